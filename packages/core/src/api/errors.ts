@@ -1,0 +1,48 @@
+/** Every refusal. It is thrown before anything has changed, and its message names the bad value. */
+export class TextError extends Error {
+  override readonly name = "TextError";
+  /** A stable word for the kind of refusal, such as `"bad-index"` or `"bad-option"`. */
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+const LONGEST_QUOTE = 80;
+
+/** A short, safe rendering of any value, for a message. */
+export function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  let words: string;
+  try {
+    const quoted = typeof value === "string" ? value.slice(0, LONGEST_QUOTE) : value;
+    words = typeof value === "string" || typeof value === "object" ? JSON.stringify(quoted) : String(value as number);
+  } catch {
+    words = "an object";
+  }
+  return words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words;
+}
+
+/** Throws, for example, `bad index 12.3: expected a string such as "1.0"` with the code `bad-index`. */
+export function refuse(kind: string, value: unknown, expected: string, subject: string = kind): never {
+  throw new TextError(`bad-${kind}`, `bad ${subject} ${describe(value)}: expected ${expected}`);
+}
+
+interface Reporter {
+  reportError?: (error: unknown) => void;
+  console: { error(error: unknown): void };
+}
+
+/** Runs a user's callback. What it throws goes to the host's error report, and the caller goes on. */
+export function guarded<T>(callback: () => T): T | undefined {
+  try {
+    return callback();
+  } catch (error) {
+    const host = globalThis as unknown as Reporter;
+    if (host.reportError) host.reportError(error);
+    else host.console.error(error);
+    return undefined;
+  }
+}
