@@ -1,0 +1,22 @@
+import type { TextWidget } from "../api/widget.js";
+import type { TextDocument } from "./format.js";
+
+export type { TextDocument } from "./format.js";
+export { readDocument } from "./read.js";
+export { writeDocument } from "./write.js";
+
+/** Puts a document's images, tags and marks into a widget that holds exactly `document.text`. */
+export function restoreDocument(text: TextWidget, { images, tags, marks }: TextDocument): void {
+  for (const { at, options } of images) text.image.create({ offset: at }, options);
+  for (const { name, options, ranges } of tags) {
+    if (options) {
+      text.tag.configure(name, options);
+      text.tag.raise(name);
+    }
+    if (name !== "sel") text.tag.add(name, ranges);
+  }
+  for (const { name, at, gravity } of marks) {
+    text.mark.set(name, { offset: at });
+    text.mark.gravity(name, gravity);
+  }
+}
