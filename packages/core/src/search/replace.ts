@@ -1,0 +1,62 @@
+import { refuse, TextError } from "../api/errors.js";
+import type { Internals } from "../api/internals.js";
+import type { Match } from "../api/search.js";
+import type { Pattern } from "./pattern/compile.js";
+import type { Hit } from "./scanner.js";
+
+/** The text to put in place of a match, or a function that makes it. */
+export type Replacement = string | ((match: Match) => string);
+
+export function toMatch(internals: Internals, { from, to, captures }: Hit): Match {
+  return {
+    from: internals.format(from),
+    to: internals.format(to),
+    length: to - from,
+    text: captures[0] as string,
+    groups: captures.slice(1),
+  };
+}
+
+/** Expands `$1`, `$<name>`, `$&` and `$$` as `String.replace` does. */
+function expand(template: string, { names }: Pattern, { captures }: Hit): string {
+  const named = names.some(Boolean);
+  return template.replace(/\$(?:[$&]|(\d\d?)|<([^>$]*)>)/g, (token, digits?: string, name?: string) => {
+    if (name !== undefined) return named ? (captures.find((it, n) => names[n] === name && it) ?? "") : token;
+    if (!digits) return token === "$$" ? "$" : (captures[0] as string);
+    const used = +digits < names.length ? digits : digits[0];
+    return +used && +used < names.length ? (captures[+used] ?? "") + digits.slice(used.length) : token;
+  });
+}
+
+export function checkReplacement(replacement: Replacement): void {
+  if (typeof replacement !== "string" && typeof replacement !== "function")
+    refuse("replacement", replacement, "a string or a function");
+}
+
+/** Replaces hits, which are in rising order and do not overlap. Every new text is made before anything changes. */
+export function replaceHits(
+  internals: Internals,
+  pattern: Pattern,
+  hits: readonly Hit[],
+  replacement: Replacement,
+): void {
+  let texts: string[] | undefined;
+  if (typeof replacement === "function") {
+    let edited = false;
+    const note = (): void => void (edited = true);
+    const stopWatching = internals.observe({ edited: note, loaded: note });
+    try {
+      texts = hits.map((hit) => {
+        const made: unknown = replacement(toMatch(internals, hit));
+        if (edited) throw new TextError("bad-replacement", "bad replacement: the function must not edit the text");
+        return typeof made === "string" ? made : refuse("replacement", made, "the function to return a string");
+      });
+    } finally {
+      stopWatching();
+    }
+  } else if (!pattern.literal && replacement.includes("$"))
+    texts = hits.map((hit) => expand(replacement, pattern, hit));
+  const bounds: number[] = [];
+  for (const { from, to } of hits) bounds.push(from, to);
+  if (hits.length) internals.replaceMany(bounds, (n) => texts?.[n] ?? (replacement as string));
+}
