@@ -1,0 +1,159 @@
+import { bestMatch, type Bound, type Happening } from "./matching.js";
+import { ALT, CONTROL, META, parseSequence } from "./sequence.js";
+import { currentSystem, type System } from "./system.js";
+
+/** A sequence, and the virtual event that it stands for. */
+export interface Keybinding extends Bound {
+  readonly name: string;
+}
+
+/** For each virtual event, its patterns with spaces between. A `+` says that with Shift it means `Select…`. */
+type Keymap = Readonly<Record<string, string>>;
+
+const COMMON: Keymap = {
+  PrevChar: "+Left",
+  NextChar: "+Right",
+  PrevLine: "+Up",
+  NextLine: "+Down",
+  DeletePrevChar: "BackSpace",
+  DeleteNextChar: "Delete",
+  InsertNewline: "Return",
+  InsertTab: "Tab",
+  PrevWindow: "Shift-Tab",
+  Cut: "Mod-x",
+  Copy: "Mod-c",
+  Paste: "Mod-v",
+  Undo: "Mod-z",
+  Redo: "Mod-Z",
+  PointerSelect: "1",
+  PointerExtend: "Shift-1",
+  PointerDrag: "B1-Motion",
+  ContextMenu: "3",
+};
+
+const PC: Keymap = {
+  PrevWord: "+Control-Left",
+  NextWord: "+Control-Right",
+  PrevPara: "+Control-Up",
+  NextPara: "+Control-Down",
+  LineStart: "+Home",
+  LineEnd: "+End",
+  PrevPage: "+Prior",
+  NextPage: "+Next",
+  TextStart: "+Control-Home",
+  TextEnd: "+Control-End",
+  Cut: "Shift-Delete",
+  Copy: "Control-Insert",
+  Paste: "Shift-Insert",
+};
+
+const PC_FIELD: Keymap = {
+  SelectAll: "Control-a",
+  DeletePrevWord: "Control-BackSpace",
+  DeleteNextWord: "Control-Delete",
+  Redo: "Control-y",
+};
+
+const EMACS: Keymap = {
+  PrevChar: "+Control-b",
+  NextChar: "+Control-f",
+  PrevLine: "+Control-p",
+  NextLine: "+Control-n",
+  DeletePrevChar: "Control-h",
+  DeleteChar: "Control-d",
+  DeleteToParaEnd: "Control-k",
+  OpenLine: "Control-o",
+  Transpose: "Control-t",
+};
+
+const FIELDS: Readonly<Record<System, readonly Keymap[]>> = {
+  linux: [PC, PC_FIELD, { DeleteToLineStart: "Control-Shift-BackSpace", DeleteToLineEnd: "Control-Shift-Delete" }],
+  windows: [PC, PC_FIELD, { Undo: "Alt-BackSpace", Redo: "Alt-Shift-BackSpace" }],
+  mac: [
+    EMACS,
+    {
+      PrevWord: "+Alt-Left",
+      NextWord: "+Alt-Right",
+      PrevPara: "+Alt-Up",
+      NextPara: "+Alt-Down",
+      LineStart: "+Meta-Left +Control-Left",
+      LineEnd: "+Meta-Right +Control-Right",
+      ParaStart: "+Control-a",
+      ParaEnd: "+Control-e",
+      PrevPage: "Alt-Prior",
+      NextPage: "Alt-Next +Control-v",
+      TextStart: "+Meta-Up",
+      TextEnd: "+Meta-Down",
+      ScrollPageUp: "Prior",
+      ScrollPageDown: "Next",
+      ScrollToStart: "Home",
+      ScrollToEnd: "End",
+      SelectPrevPage: "Shift-Prior",
+      SelectNextPage: "Shift-Next",
+      SelectTextStart: "Shift-Home",
+      SelectTextEnd: "Shift-End",
+      SelectAll: "Meta-a",
+      DeletePrevWord: "Alt-BackSpace",
+      DeleteNextWord: "Alt-Delete",
+      DeleteToLineStart: "Meta-BackSpace",
+      DeleteToLineEnd: "Meta-Delete",
+    },
+  ],
+};
+
+// On a PC's keyboard, the Meta of Tk's manual is the Alt key.
+const TK: Keymap = {
+  PrevWord: "Meta-b Alt-b",
+  NextWord: "Meta-f Alt-f",
+  LineStart: "+Control-a",
+  LineEnd: "+Control-e",
+  TextStart: "Meta-less Alt-less",
+  TextEnd: "Meta-greater Alt-greater",
+  ScrollPageLeft: "Control-Prior",
+  ScrollPageRight: "Control-Next",
+  SetAnchor: "Control-space Select",
+  SelectToCursor: "Control-Shift-space Shift-Select",
+  SelectAll: "Control-slash",
+  SelectNone: "Control-backslash",
+  DeletePrevWord: "Meta-BackSpace Meta-Delete Alt-BackSpace Alt-Delete",
+  DeleteNextWord: "Meta-d Alt-d",
+  InsertTab: "Control-i",
+  NextWindow: "Control-Tab",
+  PrevWindow: "Control-Shift-Tab",
+  Cut: "Control-x Control-w F20",
+  Copy: "Control-c Meta-w Alt-w F16",
+  Paste: "Control-v Control-y F18",
+  InsertSelection: "Insert",
+  Undo: "Control-z",
+  Redo: "Control-Z",
+  PointerPlace: "Control-1",
+  ScanMark: "2",
+  ScanDrag: "B2-Motion",
+  PasteSelection: "ButtonRelease-2",
+};
+
+function compile(keymaps: readonly Keymap[]): Keybinding[] {
+  const bindings: Keybinding[] = [];
+  for (const [name, patterns] of keymaps.flatMap((keymap) => Object.entries(keymap))) {
+    for (const pattern of patterns.split(" ")) {
+      bindings.push({ name, sequence: parseSequence(`<${pattern.replace("+", "")}>`) });
+      if (pattern[0] === "+") {
+        bindings.push({ name: `Select${name}`, sequence: parseSequence(`<Shift-${pattern.slice(1)}>`) });
+      }
+    }
+  }
+  return bindings;
+}
+
+const compiled: Partial<Record<string, Keybinding[]>> = {};
+
+/** The class binding that an event means, under keymap "tk" or "platform". */
+export function meaningOf(event: Happening, tk: boolean): Keybinding | undefined {
+  const system = currentSystem();
+  const own = tk ? [PC, EMACS, TK, system === "windows" ? { Redo: PC_FIELD.Redo } : {}] : FIELDS[system];
+  const keymap = (compiled[system + tk] ??= compile([COMMON, ...own]));
+  // Tk ignores extra modifiers. A native field leaves such chords to the browser: Alt-Left goes back a page.
+  const isExact = ({ sequence }: Bound): boolean =>
+    !((event.modifiers ^ sequence[0].modifiers) & (CONTROL | ALT | META));
+  return bestMatch(tk || event.type !== "Key" ? keymap : keymap.filter(isExact), [event]);
+}
