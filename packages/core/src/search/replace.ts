@@ -60,3 +60,16 @@ export function replaceHits(
   for (const { from, to } of hits) bounds.push(from, to);
   if (hits.length) internals.replaceMany(bounds, (n) => texts?.[n] ?? (replacement as string));
 }
+
+/** The hits, in rising order, that the user may change. */
+export function unlocked(internals: Internals, hits: readonly Hit[]): Hit[] {
+  if ((internals.options.state ?? "normal") !== "normal" || !hits.length) return [];
+  // One position more on each side tells an empty match within a range from one at its edge.
+  const from = Math.max(hits[0].from - 1, 0);
+  const locked = internals.lockedRanges(from, hits[hits.length - 1].to + 1);
+  let n = 0;
+  return hits.filter((hit) => {
+    while (n < locked.length && locked[n][1] <= hit.from) n++;
+    return n === locked.length || locked[n][0] >= hit.to;
+  });
+}

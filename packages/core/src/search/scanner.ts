@@ -24,7 +24,7 @@ interface Window {
 export const PATIENCE_MS = 1000;
 
 const FIRST_SIZE = 256;
-const LARGEST_SIZE = 8192;
+const LARGEST_SIZE = 4096;
 const GROWTH = 4;
 
 /** Whether every stretch of `run` characters has a barrier in it. It looks once in each half run. */
@@ -43,7 +43,7 @@ function hasShortRuns(text: string, barrier: RegExp, run: number): boolean {
  * Elsewhere our own matcher runs, and the window grows when it asks. An edit makes a scanner useless.
  */
 export class Scanner {
-  /** How far the text that was read has reached beyond the starts that it decided, on either side. */
+  /** The widest window so far: no verdict has depended on text that is further away than this. */
   reach = 0;
   readonly pattern: Pattern;
   readonly #internals: Internals;
@@ -133,7 +133,7 @@ export class Scanner {
       const cutAfter = last < this.#end;
       if (cutBefore && excerpt.indexAt(from) < behind) continue;
       if (cutAfter && text.length - excerpt.indexAt(to) < (grown ? 2 * FRINGE : ahead)) continue;
-      this.reach = Math.max(this.reach, from - first, last - (grown ? from : to));
+      this.reach = Math.max(this.reach, last - first);
       this.#isNative = !grown && (span < safeRun || (safeRun > 0 && hasShortRuns(text, barrier, safeRun)));
       const match: Matcher = this.#isNative
         ? (start, stop) => {
