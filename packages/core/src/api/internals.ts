@@ -49,7 +49,7 @@ export interface TagRun {
   readonly tags: readonly TagInfo[];
 }
 
-/** An embedded item. It keeps its identity through undo; configuring replaces `options`. */
+/** An embedded item as one peer sees it. It keeps its identity through undo; configuring replaces `options`. */
 export type Embed =
   | { readonly kind: "image"; readonly name: string; readonly options: Readonly<ImageOptions> }
   | { readonly kind: "window"; readonly name: string; readonly options: Readonly<WindowOptions> };
@@ -81,15 +81,17 @@ export interface Internals {
   readonly visible: VisibleText;
   /** The offset of this peer's `1.0`. */
   readonly start: number;
-  /** The offset of this peer's `end`, just after its final newline. */
+  /** The offset of this peer's `end`, just after its final newline. It is `start` in a peer with no lines left. */
   readonly end: number;
   /** The offset of this peer's `insert` mark. */
   readonly cursor: number;
-  /** Only the options that are set, as they were given. Configuring replaces the object. */
+  /** Only the options that are set, but for `startLine` and `endLine`. Configuring replaces the object. */
   readonly options: Readonly<TextOptions>;
   /** Grows with every change to the text, tags, marks, embedded items, history or options. */
   readonly version: number;
   readonly destroyed: boolean;
+  /** Whether `peer.list()` includes this peer. React turns it off for a peer that no mounted component holds. */
+  listed: boolean;
   /** The mounted view's answers, or the plain ones of a widget that has no view. */
   readonly geometry: Geometry;
 
@@ -97,6 +99,9 @@ export interface Internals {
   resolve(index: Index): number;
   /** This peer's `"line.char"` for an offset. */
   format(offset: number): string;
+  /** Where a mark is, unless it is unset or outside this peer's lines. */
+  markOffset(name: string): number | undefined;
+  tagInfo(name: string): TagInfo | undefined;
   /** Cuts a range wherever a tag starts or ends. The runs cover it, elided text too. */
   runs(from: number, to: number): TagRun[];
   /** A tag's ranges, cut to `from..to`; at most `limit` of them. */

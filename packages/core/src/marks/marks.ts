@@ -1,0 +1,60 @@
+import { GONE, IdTable } from "../trees/id-table.js";
+import { ascending, keyOf, offsetOf, RIGHT } from "../trees/point-keys.js";
+import { PointTree } from "../trees/point-tree.js";
+
+/** Marks by name: those that all peers share, or one peer's `insert` and `current`. */
+export type MarkScope = Map<string, Mark>;
+
+export interface Mark {
+  id: number;
+  readonly name: string;
+  readonly scope: MarkScope;
+}
+
+/** Marks with the offsets that they had in some text that was deleted. */
+export type MovedMarks = (readonly [Mark, number])[];
+
+export function createMark(name: string, scope: MarkScope): Mark {
+  return { id: GONE, name, scope };
+}
+
+/** The marks of all peers. At one offset they are ordered by gravity, and then by id. */
+export class Marks {
+  readonly shared: MarkScope = new Map();
+  readonly points = new PointTree();
+  readonly ids = new IdTable<Mark>();
+
+  find(own: MarkScope, name: string): Mark | undefined {
+    return own.get(name) ?? this.shared.get(name);
+  }
+
+  isSeenFrom(own: MarkScope, mark: Mark): boolean {
+    return mark.scope === this.shared || mark.scope === own;
+  }
+
+  /** A mark's point, or 0 if it is unset. */
+  pointOf(mark: Mark): number {
+    return this.points.before(Infinity, mark.id) ?? 0;
+  }
+
+  /** Moves a mark, sets a new one, or with no offset unsets it. */
+  place(mark: Mark, offset: number | undefined, gravity: number): void {
+    if (mark.id === GONE) {
+      this.ids.add(mark);
+      mark.scope.set(mark.name, mark);
+    } else this.points.flip([this.pointOf(mark)]);
+    if (offset === undefined) {
+      mark.scope.delete(mark.name);
+      this.ids.remove(mark);
+    } else this.points.flip([keyOf(offset, gravity, mark.id)]);
+  }
+
+  /** Follows an edit. The marks in deleted text gather at the side of the new text that their gravity says. */
+  splice(from: number, to: number, length: number): MovedMarks | undefined {
+    const taken = this.points.splice(from, to, length);
+    if (!taken) return undefined;
+    const gathered = taken.map((key) => key + keyOf((key & RIGHT ? from + length : from) - offsetOf(key)));
+    this.points.flip(gathered.sort(ascending));
+    return taken.map((key) => [this.ids.of(key), offsetOf(key)]);
+  }
+}

@@ -1,0 +1,18 @@
+import type { Mark } from "../../marks/marks.js";
+import { GONE } from "../../trees/id-table.js";
+import { offsetOf, RIGHT } from "../../trees/point-keys.js";
+import type { SharedText } from "../peer.js";
+
+/** Every change to a mark: it is set, or with no offset unset. It keeps its gravity unless given one. */
+export function placeMark(shared: SharedText, mark: Mark, offset: number | undefined, gravity?: number): void {
+  const { marks } = shared;
+  const old = mark.id === GONE ? undefined : marks.pointOf(mark);
+  const oldGravity = (old ?? RIGHT) & RIGHT;
+  marks.place(mark, offset, gravity ?? oldGravity);
+  shared.version++;
+  shared.journal?.push(() => placeMark(shared, mark, old && offsetOf(old), oldGravity));
+  for (const peer of shared.peers) {
+    if (marks.isSeenFrom(peer.ownMarks, mark)) peer.note("mark", mark.name);
+    if (mark === peer.insertMark) peer.tell((observer) => observer.cursorSet?.());
+  }
+}

@@ -1,0 +1,112 @@
+import { refuse } from "../../api/errors.js";
+import type { Index, Range, Run } from "../../api/places.js";
+import type { TextWidget } from "../../api/widget.js";
+import type { EditKind } from "../../history/history.js";
+import { checkLength } from "../../store/strings.js";
+import { toRanges, unite } from "../../trees/bounds.js";
+import { placeMark } from "../changes/marks.js";
+import { defineTag, paint } from "../changes/tags.js";
+import { splice } from "../changes/text.js";
+import { batch } from "../changes/transaction.js";
+import type { Peer } from "../peer.js";
+import { checkFunction, resolveRanges, soleOption, toRuns } from "./arguments.js";
+
+/** Whether `insert`, `delete` and `replace` have any effect. A peer that has lost all its lines cannot get any. */
+function isEditable(peer: Peer): boolean {
+  return peer.options.state !== "disabled" && peer.start < peer.end;
+}
+
+/** Gives new text exactly the named tags. */
+function tagExactly(peer: Peer, names: readonly string[], from: number, to: number): void {
+  const { shared } = peer;
+  const wanted = names.map((name) => defineTag(peer, name));
+  if (from === to) return;
+  for (const tag of shared.ranges.at(from)) if (!wanted.includes(tag)) paint(shared, tag, [from, to], false);
+  for (const tag of wanted) paint(shared, tag, [from, to], true);
+}
+
+/** Replaces a range of a peer, by Tk's rules for the final newline. Returns where the new text starts. */
+function edit(peer: Peer, from: number, to: number, runs: readonly Run[], kind: EditKind): number {
+  const { shared, store, end } = peer;
+  const { history } = shared;
+  if (to === end && from < to) {
+    // The final newline stays, but loses its tags. When whole lines go, so does the newline before them.
+    if (from > peer.start && store.charCodeAt(from - 1) === 10) from--;
+    for (const tag of shared.ranges.at(end - 1)) {
+      const opposite = paint(shared, tag, [end - 1, end], false);
+      if (from < end - 1 || tag.options.undo) history.record(opposite, kind);
+    }
+  }
+  const start = Math.min(from, end - 1);
+  let at = start;
+  let stop = Math.min(to, end - 1);
+  for (const { text, tags } of runs.length ? runs : [{ text: "" }]) {
+    if (text || at < stop) history.record(splice(shared, at, stop, text), kind);
+    if (tags) tagExactly(peer, tags, at, at + text.length);
+    stop = at += text.length;
+  }
+  return start;
+}
+
+/** Checks content, also for whether the text can hold it in the place of `removed` positions. */
+function checkContent(peer: Peer, content: unknown, tags: unknown, removed: number): Run[] {
+  const runs = toRuns(content, tags);
+  checkLength(peer.store.length - 1 - removed + lengthOf(runs));
+  return runs;
+}
+
+function lengthOf(runs: readonly Run[]): number {
+  return runs.reduce((length, run) => length + run.text.length, 0);
+}
+
+/** A cursor inside a replaced range keeps its distance from the start, as far as the new text reaches. */
+function keepCursor(peer: Peer, start: number, distance: number, length: number): void {
+  placeMark(peer.shared, peer.insertMark, peer.store.snap(start + Math.min(distance, length)));
+}
+
+/** Replaces ranges, given as from, to, from, to… in rising order. It is part of a step that the caller has begun. */
+export function replaceEach(peer: Peer, bounds: ArrayLike<number>, texts: readonly string[]): void {
+  const { cursor, shared } = peer;
+  checkLength(
+    texts.reduce((sum, text, i) => sum + text.length - bounds[2 * i + 1] + bounds[2 * i], peer.store.length - 1),
+  );
+  // From the last to the first, so that each change has the offsets that it was given.
+  for (let i = peer.start < peer.end ? texts.length : 0; i--;) {
+    const from = bounds[2 * i];
+    const to = bounds[2 * i + 1];
+    const text = texts[i];
+    let start = from;
+    if (to >= peer.end) start = edit(peer, from, peer.end, [{ text }], "replace");
+    else if (text || from < to) shared.history.record(splice(shared, from, to, text), "replace");
+    if (from < cursor && cursor < to) keepCursor(peer, start, cursor - from, text.length);
+  }
+}
+
+export function editingCommands(peer: Peer): Pick<TextWidget, "insert" | "delete" | "replace" | "batch"> {
+  return {
+    insert(index, content, tags) {
+      const at = peer.resolve(index);
+      const runs = checkContent(peer, content, tags, 0);
+      if (isEditable(peer)) edit(peer, at, at, runs, "insert");
+    },
+    delete(first: Index | readonly Range<Index>[], last?: Index) {
+      for (const [from, to] of toRanges(unite(resolveRanges(peer, first, last))).reverse()) {
+        if (isEditable(peer)) edit(peer, from, Math.min(to, peer.end), [], "delete");
+      }
+    },
+    replace(first, last, content, tags) {
+      const from = peer.resolve(first);
+      const to = peer.resolve(last);
+      if (to < from) refuse("range", [first, last], "an end that is not before the start");
+      const runs = checkContent(peer, content, tags, to - from);
+      if (!isEditable(peer)) return;
+      const cursor = to - from > 1 ? peer.cursor : from;
+      const start = edit(peer, from, to, runs, "replace");
+      if (from < cursor && cursor < to) keepCursor(peer, start, cursor - from, lengthOf(runs));
+    },
+    batch(edits, options) {
+      checkFunction(edits);
+      return batch(peer, edits, soleOption<string>(options, "origin", "string"));
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { guarded, refuse } from "../api/errors.js";
+import type { TextEvents } from "../api/events.js";
+import type { Unsubscribe } from "../api/places.js";
+
+export type EventName = keyof TextEvents;
+
+/** In the order in which one round of events arrives. */
+export const EVENT_NAMES: readonly EventName[] = [
+  "change",
+  "tag",
+  "mark",
+  "selection",
+  "configure",
+  "modified",
+  "undoStack",
+  "scroll",
+  "viewSync",
+  "destroy",
+];
+
+interface Subscription {
+  listener: ((detail: never) => void) | undefined;
+}
+
+/** One widget's listeners. The lists are replaced, never changed, so an event goes to those who were there for it. */
+export class Listeners {
+  readonly #lists = new Map<EventName, readonly Subscription[]>();
+
+  has(event: EventName): boolean {
+    return this.#lists.has(event);
+  }
+
+  add(event: EventName, listener: (detail: never) => void): Unsubscribe {
+    if (!EVENT_NAMES.includes(event)) refuse("event", event, `one of ${EVENT_NAMES.join(", ")}`);
+    if (typeof listener !== "function") refuse("listener", listener, "a function");
+    const subscription: Subscription = { listener };
+    this.#lists.set(event, [...(this.#lists.get(event) ?? []), subscription]);
+    return () => {
+      subscription.listener = undefined;
+      const rest = this.#lists.get(event)?.filter((other) => other.listener);
+      if (rest?.length) this.#lists.set(event, rest);
+      else this.#lists.delete(event);
+    };
+  }
+
+  /** Returns what delivers an event to the present listeners, bar those that leave meanwhile. */
+  address(event: EventName, detail?: unknown): () => void {
+    const list = this.#lists.get(event) ?? [];
+    return () => list.forEach((subscription) => guarded(() => subscription.listener?.(detail as never)));
+  }
+
+  clear(): void {
+    for (const list of this.#lists.values()) for (const subscription of list) subscription.listener = undefined;
+    this.#lists.clear();
+  }
+}
+
+/** Delivers events in the order in which they arose, even when a listener causes more. */
+export class EventQueue {
+  #waiting: (() => void)[] = [];
+  #draining = false;
+
+  push(delivery: () => void): void {
+    this.#waiting.push(delivery);
+  }
+
+  drain(): void {
+    if (this.#draining || !this.#waiting.length) return;
+    this.#draining = true;
+    for (const deliver of this.#waiting) deliver();
+    this.#waiting = [];
+    this.#draining = false;
+  }
+}
