@@ -1,7 +1,7 @@
 import { refuse } from "../api/errors.js";
 import type { Color } from "../api/options.js";
 import { COLOR_NAMES, TK_COLORS } from "./color-names.js";
-import { isCssCall } from "./css-functions.js";
+import { isCssCall, LONGEST_VALUE } from "./css-functions.js";
 
 export const COLOR = 'a colour such as "#c00", "rgb(200 0 0)", "var(--red)" or "red4"';
 
@@ -29,14 +29,14 @@ function named(color: string): string | undefined {
   if (own) return `#${own}`;
   const first = lookUp(COLOR_NAMES, name);
   if (!number) return first === undefined ? undefined : name;
-  if (/^gr[ae]y$/.test(name)) return hex(() => +number * 2.55 + 0.49999);
+  if (/^gr[ae]y$/.test(name)) return hex(() => +number * 2.55 + 0.5);
   const shade = SHADES[+number - 1];
   return first && shade ? hex((index) => parseInt(first.slice(index * 2, index * 2 + 2), 16) * shade) : undefined;
 }
 
 /** A colour as CSS, or undefined if it is none. */
 export function parseColor(color: unknown): string | undefined {
-  if (typeof color !== "string") return undefined;
+  if (typeof color !== "string" || color.length > LONGEST_VALUE) return undefined;
   const value = color.trim();
   if (/^#[\da-f]+$/i.test(value)) {
     const digits = value.length - 1;

@@ -1,4 +1,5 @@
-const LONGEST = 1000;
+/** No colour, length or font is longer. It bounds the time that their patterns take. */
+export const LONGEST_VALUE = 1000;
 const NESTED =
   /^(var|env|calc|min|max|clamp|round|rgba?|hsla?|hwb|(ok)?l(ab|ch)|(contrast-)?color|color-mix|light-dark|)$/i;
 
@@ -7,7 +8,7 @@ const NESTED =
  * quotes, escapes, comments or `url()`, it can neither leave its declaration nor fetch anything.
  */
 export function isCssCall(value: string, names: RegExp): boolean {
-  if (value.length > LONGEST || !/^[\w-]+\([\p{L}\w\s#%.,+*/()-]+\)$/u.test(value) || /\/\*|\*\//.test(value))
+  if (value.length > LONGEST_VALUE || !/^[\w-]+\([\p{L}\w\s#%.,+*/()-]+\)$/u.test(value) || /\/\*|\*\//.test(value))
     return false;
   if (!names.test(value) || /var\((?!\s*--)/i.test(value)) return false;
   let depth = 0;

@@ -1,6 +1,6 @@
 import { refuse } from "../api/errors.js";
 import type { Font } from "../api/options.js";
-import { isCssCall } from "./css-functions.js";
+import { isCssCall, LONGEST_VALUE } from "./css-functions.js";
 import { parseLength } from "./distances.js";
 import { isRecord } from "./records.js";
 
@@ -20,7 +20,6 @@ export interface CssFont {
   whole: boolean;
 }
 
-const LONGEST = 1000;
 const GENERIC = /^((ui-)?((sans-)?serif|monospace)|ui-rounded|system-ui|-apple-system|cursive|fantasy|math|emoji)$/i;
 const SIZE_KEYWORD = /^((x{1,3}-)?(small|large)|medium|smaller|larger)$/;
 
@@ -52,7 +51,7 @@ function cssSize(size: unknown): string | undefined {
 
 function fromFields({ family, size, weight, slant, ...unknown }: Record<string, unknown>): CssFont | undefined {
   const font: CssFont = { whole: false };
-  if (typeof family === "string" && family.trim() && family.length < LONGEST) font.family = cssFamily(family);
+  if (typeof family === "string" && family.trim() && family.length < LONGEST_VALUE) font.family = cssFamily(family);
   if (cssSize(size)) font.size = cssSize(size);
   if (weight === "normal" || weight === "bold" || (typeof weight === "number" && weight >= 1 && weight <= 1000)) {
     font.weight = `${weight}`;
@@ -135,7 +134,7 @@ function fromDescription(description: string): CssFont | undefined {
 /** A font as CSS, or undefined if it is none. */
 export function parseFont(font: unknown): CssFont | undefined {
   if (isRecord(font)) return fromFields(font);
-  if (typeof font !== "string" || font.length > LONGEST) return undefined;
+  if (typeof font !== "string" || font.length > LONGEST_VALUE) return undefined;
   return fromShorthand(font) ?? fromDescription(font.trim());
 }
 
