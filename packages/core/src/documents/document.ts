@@ -1,4 +1,5 @@
 import type { TextWidget } from "../api/widget.js";
+import { RULES } from "../options/rules.js";
 import type { TextDocument } from "./format.js";
 
 export type { TextDocument } from "./format.js";
@@ -10,7 +11,9 @@ export function restoreDocument(text: TextWidget, { images, tags, marks }: TextD
   for (const { at, options } of images) text.image.create({ offset: at }, options);
   for (const { name, options, ranges } of tags) {
     if (options) {
-      text.tag.configure(name, options);
+      // A tag from an earlier document must not lend this one its options. The selection's look is the app's.
+      const unset = Object.fromEntries(Object.keys(name === "sel" ? {} : RULES.tag).map((option) => [option, null]));
+      text.tag.configure(name, { ...unset, ...options });
       text.tag.raise(name);
     }
     if (name !== "sel") text.tag.add(name, ranges);

@@ -53,7 +53,8 @@ function readOwn(data: Fields): TextDocument {
   let count = 0;
   let next = 0;
   const images = records("images", (image, path) => {
-    const at = whole(image.at, `${path}.at`, next, text.length + count++);
+    const at = whole(image.at, `${path}.at`, next, text.length + count);
+    if (text.codePointAt(at - count++ - 1)! > 0xffff) damaged(`${path}.at`, at, "a place between characters");
     next = at + 1;
     return { at, options: options(image.options, path, checkImageOptions) };
   });

@@ -1,0 +1,1 @@
+export { toHTML, type HTMLOptions } from "./html.js";
