@@ -1,0 +1,1 @@
+export { useTextFile, type TextFileOptions } from "./use-text-file.js";
