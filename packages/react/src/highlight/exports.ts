@@ -1,0 +1,1 @@
+export { useHighlighter } from "./use-highlighter.js";
