@@ -42,6 +42,8 @@ export interface View extends MountedView {
   readonly gutter: HTMLElement;
   /** Says something to screen readers, politely. */
   announce(message: string): void;
+  /** Draws now what would otherwise be drawn in a microtask or the next frame. */
+  flush(): void;
   /** Keeps `see` clear of a panel that floats over the top, and lets the first line scroll below it. */
   setTopInset(pixels: number): void;
   /** Whether an IME is composing. */

@@ -1,0 +1,150 @@
+import type { Geometry } from "../api/geometry.js";
+import { offsetOfIndex } from "./draw/places.js";
+import { boxesAt, countRows, rangeOfRow, rowOfOffset, stepRows } from "./measure/locate.js";
+import { gapBeside, indexInRow } from "./measure/rows.js";
+import { bbox, charAtPoint, clientSpan, dlineInfo } from "./measure/screen.js";
+import { SMALL_TEXT } from "./measure/sync.js";
+import type { Painter } from "./painter.js";
+import { revealInPage } from "./scroll/ancestors.js";
+import { moveTo, scrollBy, scrollToTop, scrollToX, scrollToY, see } from "./scroll/commands.js";
+import { fractionsOf } from "./scroll/fractions.js";
+
+/** `count` measures up to this much text to give exact pixels. Beyond it, `sync` makes them exact. */
+const EXACT_PIXELS_REACH = 500_000;
+const SCAN_GAIN = 10;
+
+/** The core's questions and requests, answered from a view that is drawn first. */
+export function createGeometry(painter: Painter): Geometry {
+  const { layout, sync } = painter;
+  const { viewport, metrics, heights, lines, stage } = layout;
+  const { core } = stage;
+  let scanned = { pointerX: 0, pointerY: 0, x: 0, y: 0 };
+
+  function drawn<Args extends unknown[], Answer>(ask: (...args: Args) => Answer): (...args: Args) => Answer {
+    return (...args) => {
+      painter.flush();
+      const before = heights.total;
+      const answer = ask(...args);
+      // Measuring off screen corrects the scrollbar.
+      if (heights.total !== before) painter.invalidate();
+      return answer;
+    };
+  }
+
+  /** Scrolls now, or once a hidden view is shown. */
+  function request(offset: number, run: (offset: number) => void): void {
+    if (metrics.laidOut) painter.flush();
+    painter.requests = [{ offset, run }];
+    painter.invalidate();
+  }
+
+  function measureIfSmall(): void {
+    if (core.end - core.start <= SMALL_TEXT) sync.measure(core.start, core.end);
+  }
+
+  function rowTop(offset: number): number {
+    if (offset >= core.end) return heights.total;
+    const { block, row } = rowOfOffset(layout, offset);
+    return heights.topOf(block.from) + row.top;
+  }
+
+  /** A native field that is being typed in scrolls the page too, and a view as tall as its text can do no other. */
+  function reveal(offset: number): void {
+    see(layout, offset);
+    if (!painter.focused && core.options.height !== "auto") return;
+    const [boxes, index] = boxesAt(layout, offset);
+    const { top, bottom } = boxes.at(index);
+    const blockTop = layout.topOf(boxes.block);
+    const span = clientSpan(layout, blockTop + top, blockTop + bottom);
+    if (core.options.height === "auto" || span[0] < 0 || span[1] > innerHeight) {
+      painter.afterDraw = (): void => {
+        revealInPage(stage.root, ...span);
+        if (core.options.height === "auto") painter.invalidate();
+      };
+    }
+  }
+
+  return {
+    charAtPoint: drawn((x, y) => charAtPoint(layout, x, y)),
+    rowAt: drawn((offset) => rangeOfRow(layout, rowOfOffset(layout, offset))),
+    stepRows: drawn((offset, count) => {
+      const [found, short] = stepRows(layout, offset, count);
+      return short ? null : found;
+    }),
+    countRows: drawn((from, to) => countRows(layout, from, to)),
+    countPixels: drawn((from, to) => {
+      const [low, high] = from < to ? [from, to] : [to, from];
+      if (high - low <= EXACT_PIXELS_REACH) sync.measure(lines.extentAt(low).from, high);
+      // The first two calls measure the ends, which moves what lies after them.
+      const [, , top, bottom] = [from, to, from, to].map(rowTop);
+      return Math.round(bottom - top);
+    }),
+    xAt: drawn((offset, lean) => {
+      const [boxes, index] = boxesAt(layout, lean && !lines.extentAt(offset).first ? offset - 1 : offset);
+      return boxes.caret(
+        boxes.block.to === offset ? boxes.block.length : lean && !boxes.block.first ? index + 1 : index,
+        lean,
+      ).left;
+    }),
+    charInRow: drawn((offset, x) => {
+      const { block, boxes, row } = rowOfOffset(layout, offset);
+      return offsetOfIndex(core, block, indexInRow(boxes, row, x + 0.5));
+    }),
+    gapInRow: drawn((offset, x) => {
+      const { block, boxes, row } = rowOfOffset(layout, offset);
+      return offsetOfIndex(core, block, gapBeside(boxes, indexInRow(boxes, row, x), x));
+    }),
+    get cursorLeans(): boolean {
+      return painter.cursorLeans;
+    },
+    set cursorLeans(leans: boolean) {
+      painter.cursorLeans = leans;
+      painter.invalidate();
+    },
+    visibleRange: () => {
+      const shown = layout.shown();
+      return [shown.at(0)?.from ?? core.start, shown.at(-1)?.to ?? core.start];
+    },
+
+    bbox: drawn((offset) => bbox(layout, offset)),
+    dlineInfo: drawn((offset) => dlineInfo(layout, offset)),
+    see(offset): void {
+      // Only the last two can matter, as in seeing a match's end and then its start.
+      painter.requests = [...painter.requests.slice(-1), { offset, run: reveal }];
+      // A DOM without layout has no scrolling, yet a test looks for what it typed.
+      if (!("getClientRects" in Range.prototype) && !lines.drawnAt(offset)) viewport.place(offset, metrics.height / 2);
+      painter.invalidate();
+    },
+    scrollToTop: (offset) => request(offset, (at) => scrollToTop(layout, at)),
+    fractions: drawn((axis) => {
+      if (axis === "y") measureIfSmall();
+      return fractionsOf(layout, axis);
+    }),
+    moveTo: (axis, fraction) =>
+      request(0, () => {
+        if (axis === "y") measureIfSmall();
+        moveTo(layout, axis, fraction);
+      }),
+    scrollBy: (axis, amount, unit) => request(0, () => scrollBy(layout, axis, amount, unit)),
+    scanMark: drawn((pointerX, pointerY) => void (scanned = { pointerX, pointerY, x: viewport.x, y: 0 })),
+    scanDragTo: (pointerX, pointerY) =>
+      request(0, () => {
+        const [x, y] = [
+          scanned.x + SCAN_GAIN * (scanned.pointerX - pointerX),
+          SCAN_GAIN * (scanned.pointerY - pointerY),
+        ];
+        scrollToY(layout, viewport.y + y - scanned.y);
+        scrollToX(layout, x);
+        scanned.y = y;
+        // At an end the mark moves along, so that dragging back scrolls at once.
+        if (viewport.y <= 0 || viewport.atEnd) Object.assign(scanned, { pointerY, y: 0 });
+        if (viewport.x !== x) Object.assign(scanned, { pointerX, x: viewport.x });
+      }),
+    sync: drawn((callback) => (callback ? sync.ask(callback) : void sync.measure(core.start, core.end))),
+    pendingSync: drawn(() => {
+      if (sync.pending) sync.ask();
+      return sync.pending;
+    }),
+    focus: () => stage.textbox.focus({ preventScroll: true }),
+  };
+}

@@ -1,0 +1,207 @@
+import type { Block } from "./draw/block.js";
+import { EmbedViews } from "./draw/embeds.js";
+import { Lines } from "./draw/lines.js";
+import { px } from "./elements.js";
+import { Boxes } from "./measure/boxes.js";
+import { Heights } from "./measure/heights.js";
+import { Metrics } from "./measure/metrics.js";
+import { indexInRow, rowAt } from "./measure/rows.js";
+import { clamp } from "./numbers.js";
+import { scrollingAncestor } from "./scroll/ancestors.js";
+import { Viewport } from "./scroll/viewport.js";
+import type { Stage } from "./stage.js";
+import type { WindowHost } from "./view-types.js";
+
+/** Pixels drawn beyond the viewport: always, ahead of a scrolling user, and kept once they are there. */
+const MARGIN = 50;
+const MARGIN_AHEAD = 500;
+const MARGIN_KEPT = 550;
+/** Past this distance from the viewport, the anchor is found by estimates and not by laying out the way there. */
+const WALKING_DISTANCE = 2_500;
+/** Bounds for lines of almost no height. */
+const MOST_BLOCKS = 2_000;
+const MOST_ROUNDS = 30;
+/** Far along a line, the layer's left edge moves on in steps of this size, so that coordinates stay small. */
+const SHIFT_STEP = 200_000;
+/** The layer's width changes in steps, as each change lays out every line again. */
+const WIDTH_STEP = 512;
+
+/** Chooses the blocks that the viewport needs, has them drawn, and puts them in place. */
+export class Layout {
+  readonly stage: Stage;
+  readonly metrics: Metrics;
+  readonly heights: Heights;
+  readonly embeds: EmbedViews;
+  readonly lines: Lines;
+  readonly viewport: Viewport;
+  /** The distance from the top of the viewport to the first drawn block. */
+  drawnTop = 0;
+  /** Whether lines have wrapped anew, so that the top one keeps its share above the edge and not its pixels. */
+  rewrapped = false;
+
+  constructor(stage: Stage, host: WindowHost | undefined, embedsResized: (items: Element[]) => void) {
+    this.stage = stage;
+    this.metrics = new Metrics(stage);
+    this.heights = new Heights(stage.core, this.metrics);
+    this.embeds = new EmbedViews(stage, host, embedsResized);
+    this.lines = new Lines(stage, this.metrics, this.heights, this.embeds);
+    this.viewport = new Viewport(stage, this.metrics, this.heights, this.lines);
+  }
+
+  /** How far along the lines the layer's left edge is. */
+  get shift(): number {
+    return Math.max(0, Math.floor(this.viewport.x / SHIFT_STEP) - 1) * SHIFT_STEP;
+  }
+
+  /** The distance from the top of the viewport to a block. */
+  topOf(block: Block): number {
+    return this.heights.topOf(block.from) - this.viewport.y;
+  }
+
+  /** The drawn blocks that are at least partly in the viewport. */
+  shown(): Block[] {
+    let bottom = this.drawnTop;
+    return this.lines.drawn.filter(
+      (block) => (bottom += block.height) > 0.5 && bottom - block.height < this.metrics.height - 0.5,
+    );
+  }
+
+  #choose(seenTop: number, seenBottom: number): Block[] {
+    const { viewport, lines, heights } = this;
+    const { start, end } = this.stage.core;
+    const ahead = viewport.userIsScrolling && Math.abs(viewport.step) < WALKING_DISTANCE ? viewport.step : 0;
+    const outside = seenBottom - seenTop < this.metrics.height;
+    const needTop = seenTop - (ahead < 0 || outside ? MARGIN_AHEAD : MARGIN);
+    const needBottom = seenBottom + (ahead > 0 || outside ? MARGIN_AHEAD : MARGIN);
+    const [keepTop, keepBottom] = [seenTop - MARGIN_KEPT, seenBottom + MARGIN_KEPT];
+    const heightOf = (block: Block): number =>
+      block.height || Math.max(this.metrics.lineHeight, heights.topOf(block.to) - heights.topOf(block.from));
+    const blocks: Block[] = [];
+    const { anchorFrom } = viewport;
+    let [top, bottom] = [viewport.anchorTop, viewport.anchorTop];
+
+    for (let at = anchorFrom; at < end && blocks.length < MOST_BLOCKS; at = blocks[blocks.length - 1].to) {
+      if (blocks.length && bottom >= needBottom && !(bottom < keepBottom && lines.drawnAt(at))) break;
+      bottom += heightOf(blocks[blocks.push(lines.take(at)) - 1]);
+    }
+    for (let at = anchorFrom; at > start && blocks.length < MOST_BLOCKS; at = blocks[0].from) {
+      if (blocks.length && top <= needTop && !(top > keepTop && lines.drawnAt(at - 1))) break;
+      blocks.unshift(lines.take(at - 1));
+      top -= heightOf(blocks[0]);
+    }
+    // What lies between the anchor and the viewport has to be drawn only if its height is not known.
+    const known = (block: Block): boolean =>
+      blocks.length > 1 && block.measured && !block.dirty && !heights.unmeasuredIn(block.from, block.to);
+    while (top + blocks[0].height < keepTop && known(blocks[0])) top += (blocks.shift() as Block).height;
+    for (
+      let last = blocks[blocks.length - 1];
+      bottom - last.height > keepBottom && known(last);
+      last = blocks[blocks.length - 1]
+    ) {
+      bottom -= (blocks.pop() as Block).height;
+    }
+    return blocks;
+  }
+
+  /** Draws blocks, and keeps the text still where the one across the top edge changes height by itself. */
+  #show(blocks: readonly Block[]): void {
+    const { viewport } = this;
+    const anchor = blocks.find((block) => block.from === viewport.anchor);
+    const before = anchor && (!anchor.dirty || this.rewrapped) && viewport.anchorTop < 0 ? anchor.height : 0;
+    this.lines.show(blocks);
+    if (anchor && before) {
+      if (this.rewrapped) viewport.anchorTop *= anchor.height / before;
+      else if (before + viewport.anchorTop < this.metrics.height) viewport.anchorTop += before - anchor.height;
+    }
+    this.rewrapped = false;
+  }
+
+  /** Draws until the viewport is covered by measured blocks, and within the text. */
+  fill(): void {
+    const { viewport, heights, lines, metrics, stage } = this;
+    heights.tune(lines.drawn.some((block) => !block.first || !block.last));
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const [seenTop, seenBottom] = viewport.seenSpan();
+      if (viewport.anchorTop < seenTop - WALKING_DISTANCE || viewport.anchorTop > seenBottom + WALKING_DISTANCE) {
+        viewport.moveTo(clamp(viewport.y, -viewport.inset, viewport.maxY));
+      }
+      const blocks = this.#choose(seenTop, seenBottom);
+      this.#show(blocks);
+      if (!metrics.laidOut) return;
+
+      const { y, maxY } = viewport;
+      const excess = y - clamp(y, -viewport.inset, maxY);
+      viewport.anchorTop += excess;
+      // A view that grows with its text cannot scroll to keep its lines still, so the page does.
+      if (seenTop > 0 && Math.abs(excess) >= 1 && maxY <= 0)
+        scrollingAncestor(stage.root)?.scrollBy({ top: excess * metrics.scaleY, behavior: "instant" });
+
+      let bottom = (this.drawnTop = this.topOf(blocks[0]));
+      for (const block of blocks) {
+        if (bottom <= seenTop + 0.01 || block === blocks[0]) viewport.place(block.from, bottom);
+        bottom += block.height;
+      }
+      viewport.atEnd = y > maxY - 0.5;
+      const coversTop = this.drawnTop <= seenTop || blocks[0].from === stage.core.start;
+      const coversBottom = bottom >= seenBottom || blocks[blocks.length - 1].to === stage.core.end;
+      if ((coversTop && coversBottom) || blocks.length >= MOST_BLOCKS) break;
+    }
+    this.#fitWidth();
+  }
+
+  #fitWidth(): void {
+    const { viewport, lines, metrics } = this;
+    for (const block of lines.drawn) {
+      if (block.stretch && block !== lines.held?.block) this.#coverWithStretch(block);
+      const { width, from, to } = block;
+      if (width > viewport.widest.width || (from === viewport.widest.from && block.stretch))
+        viewport.widest = { width, from, to };
+    }
+    if (metrics.laidOut) viewport.x = clamp(viewport.x, 0, viewport.maxX);
+  }
+
+  #coverWithStretch(block: Block): void {
+    const { x } = this.viewport;
+    const { width } = this.metrics;
+    const { from, to, left } = block.stretch ?? { from: 0, to: 0, left: 0 };
+    const boxes = new Boxes(block, this.metrics);
+    if ((from === 0 || left <= x - width) && (to >= block.length || boxes.at(to).left >= x + 2 * width)) return;
+    this.centreStretch(block, indexInRow(boxes, rowAt(boxes, 0), x + width / 2));
+  }
+
+  /** Redraws a long unwrapped line around an index, which stays where it was or was thought to be. */
+  centreStretch(block: Block, index: number): void {
+    const { metrics, lines } = this;
+    const x = new Boxes(block, metrics).at(index).left;
+    const reach = 4 * Math.max(metrics.columns, 100);
+    block.stretch = { from: Math.max(0, index - reach), to: index + reach, left: 0 };
+    block.dirty = true;
+    lines.show(lines.drawn);
+    const { stretch } = block;
+    const left = stretch.from && Math.max(stretch.from, x - new Boxes(block, metrics).at(index).left);
+    stretch.left = left;
+    block.width += left;
+  }
+
+  /** Writes the scroll position and places the drawn lines. Returns whether the scroller's extent changed. */
+  position(): boolean {
+    const { viewport, metrics, lines, shift } = this;
+    const { layer, textbox } = this.stage;
+    const changed = viewport.write();
+    const beyond = Math.min(viewport.maxX - shift, 3 * SHIFT_STEP);
+    let bottom = this.drawnTop;
+    for (const block of lines.drawn) {
+      bottom += block.height;
+      if (block.stretch)
+        block.element.style.marginLeft = px(clamp(block.stretch.left - shift, -SHIFT_STEP, 3 * SHIFT_STEP));
+    }
+    layer.style.top = px(viewport.vertical.at + this.drawnTop);
+    layer.style.left = px(viewport.horizontal.at - viewport.x + shift);
+    layer.style.width = `calc(100% + ${px(metrics.rightToLeft ? beyond : Math.ceil(beyond / WIDTH_STEP) * WIDTH_STEP)})`;
+    // A click below the last line must still land in the textbox.
+    textbox.style.paddingBottom = px(
+      lines.drawn.at(-1)?.to === this.stage.core.end ? Math.max(0, metrics.height - bottom) : 0,
+    );
+    return changed;
+  }
+}

@@ -1,0 +1,218 @@
+import type { Range, Unsubscribe } from "../api/places.js";
+import { Cursor } from "./draw/cursor.js";
+import { Gutter } from "./draw/gutter.js";
+import { addPart, windowOf } from "./elements.js";
+import { Layout } from "./layout.js";
+import { Sync } from "./measure/sync.js";
+import { mapOffset } from "./numbers.js";
+import { fractionsOf } from "./scroll/fractions.js";
+import { SETTLE_MS } from "./scroll/viewport.js";
+import type { Stage } from "./stage.js";
+import type { DrawListener } from "./surface.js";
+import type { WindowHost } from "./view-types.js";
+
+/** Scrollbars, the gutter and new windows can each change the room that the lines have. */
+const MOST_PASSES = 5;
+
+/** A wish to scroll, which waits until the lines are measured. Its offset follows edits. */
+export interface Request {
+  offset: number;
+  readonly run: (offset: number) => void;
+}
+
+/** Decides when the view is drawn, and draws all its parts in order. */
+export class Painter {
+  readonly layout: Layout;
+  readonly gutter: Gutter;
+  readonly sync: Sync;
+  requests: Request[] = [];
+  focused = false;
+  cursorLeans = false;
+  dropAt: number | null = null;
+  placeholder = "";
+  /** While this is set, the DOM is left as it is. */
+  paused = false;
+  /** Runs once after the next draw. */
+  afterDraw: (() => void) | undefined;
+
+  readonly #cursor: Cursor;
+  readonly #listeners = new Set<DrawListener>();
+  #dropCursor: Cursor | undefined;
+  #hint: HTMLElement | undefined;
+  #dirty = true;
+  #drawing = false;
+  #deleted = false;
+  #wanted = false;
+  #frame = 0;
+  #settleTimer: ReturnType<typeof setTimeout> | undefined;
+  #scrolled = "";
+
+  constructor(stage: Stage, host: WindowHost | undefined) {
+    this.layout = new Layout(stage, host, (items) => {
+      this.layout.lines.remeasure(items);
+      this.invalidate(true);
+    });
+    this.gutter = new Gutter(this.layout);
+    this.sync = new Sync(
+      this.layout,
+      () => this.flush(),
+      () => this.invalidate(),
+    );
+    this.#cursor = new Cursor(this.layout);
+  }
+
+  onDraw(listener: DrawListener): Unsubscribe {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  edited(from: number, to: number, length: number): void {
+    this.layout.lines.edited(from, to, length);
+    this.layout.viewport.edited(from, to, length);
+    for (const request of this.requests) request.offset = mapOffset(request.offset, from, to, length);
+    this.#deleted ||= to > from;
+    this.invalidate();
+  }
+
+  invalidate(inNextFrame?: boolean): void {
+    this.#dirty = true;
+    this.#schedule(inNextFrame);
+  }
+
+  /** The first change in a frame is drawn before its task ends; later ones wait for the frame. */
+  #schedule(inNextFrame?: boolean): void {
+    if (this.#wanted || this.paused) return;
+    this.#wanted = true;
+    const win = windowOf(this.layout.stage.root);
+    const run = (): void => void (this.#wanted && this.paint());
+    // Without layout there are no frames to save, and a test reads the DOM straight after an event.
+    if (!this.layout.metrics.laidOut) return queueMicrotask(run);
+    if (!this.#frame && !inNextFrame) queueMicrotask(run);
+    this.#frame ||= win.requestAnimationFrame(() => {
+      this.#frame = 0;
+      run();
+    });
+  }
+
+  /** Draws, and tells listeners. They may edit, so this is never called in the middle of a question. */
+  paint(): void {
+    const { core } = this.layout.stage;
+    this.#wanted = true;
+    this.flush();
+    this.#wanted = false;
+    if (this.paused || this.#drawing) return;
+    this.layout.lines.dropProbes();
+    if (core.hasListeners("scroll")) {
+      const [x, y]: Range<number>[] = [fractionsOf(this.layout, "x"), fractionsOf(this.layout, "y")];
+      const key = [x, y].join();
+      const changed = key !== this.#scrolled;
+      this.#scrolled = key;
+      if (changed) core.emit("scroll", { x, y });
+    }
+    if (!this.paused) this.sync.report();
+    if (this.#dirty) this.#schedule(true);
+  }
+
+  /** Takes in what the page has done to the view: its size, its font and its scroll position. */
+  #read(): void {
+    const { layout } = this;
+    const { metrics, viewport, lines } = layout;
+    const wasLaidOut = metrics.laidOut;
+    const { atEnd } = viewport;
+    const changed = metrics.read();
+    if (changed === "lines") {
+      layout.heights.clear();
+      layout.rewrapped = true;
+      viewport.widest.width = 0;
+      for (const block of lines.drawn) block.dirty ||= !!block.stretch;
+      lines.remeasure();
+    }
+    if (changed) this.#dirty = true;
+    if (!metrics.laidOut) return;
+    if (!wasLaidOut) viewport.adopt();
+    if (!viewport.read()) return;
+    // A viewport that grows at the end of the text pulls the scroll offset back by itself.
+    if (changed && atEnd) viewport.atEnd = true;
+    this.#dirty = true;
+    clearTimeout(this.#settleTimer);
+    this.#settleTimer = setTimeout(() => {
+      viewport.settle();
+      this.invalidate();
+    }, SETTLE_MS);
+  }
+
+  /** Brings the DOM up to date, now. */
+  flush(): void {
+    if (this.#drawing || this.paused) return;
+    this.#drawing = true;
+    try {
+      this.gutter.fit();
+      this.#read();
+      if (!this.#dirty) return;
+      this.#schedule();
+      for (const listener of this.#listeners) listener.before();
+      for (let pass = 0; this.#dirty && pass < MOST_PASSES; pass++) this.#draw();
+      this.#dirty = false;
+      this.#drawCursors();
+    } finally {
+      this.#drawing = false;
+    }
+    for (const listener of this.#listeners) listener.after();
+    const { afterDraw } = this;
+    this.afterDraw = undefined;
+    afterDraw?.();
+  }
+
+  #draw(): void {
+    const { layout } = this;
+    const { viewport, metrics, lines, embeds, stage } = layout;
+    const { options } = stage.core;
+    this.#dirty = false;
+    if (this.#deleted) embeds.sweep();
+    this.#deleted = false;
+    if (options.follow && viewport.atEnd) {
+      viewport.placeEnd();
+      viewport.settle();
+    }
+    layout.fill();
+    if (metrics.laidOut) {
+      // A view that grows with its text must have its new height before anything scrolls in it.
+      if (options.height === "auto" && this.requests.length && layout.position()) this.#read();
+      for (const request of this.requests.splice(0)) request.run(request.offset);
+      if (layout.position()) this.#read();
+    } else viewport.atEnd ||= !!options.follow;
+    if (!this.gutter.draw()) this.#read();
+
+    const filled = embeds.show(lines.drawn.flatMap((block) => block.parts.flatMap((part) => part.embed ?? [])));
+    if (filled.length) lines.remeasure(filled);
+    this.#dirty ||= filled.length > 0;
+  }
+
+  #drawCursors(): void {
+    const { lines, stage } = this.layout;
+    const { core, layer } = stage;
+    const { state, insertUnfocussed, blockCursor } = core.options;
+    const look = this.focused ? "blinking" : (insertUnfocussed ?? "none");
+    if (look === "none" || state === "disabled" || lines.held || !lines.withSelection) this.#cursor.hide();
+    else this.#cursor.show(core.cursor, this.cursorLeans, look, !!blockCursor);
+    if (this.dropAt === null) this.#dropCursor?.hide();
+    else (this.#dropCursor ??= new Cursor(this.layout)).show(this.dropAt, false, "solid", false);
+
+    const hint = core.end - core.start <= 1 && !lines.held ? this.placeholder : "";
+    if (hint === (this.#hint?.textContent ?? "")) return;
+    this.#hint?.remove();
+    this.#hint = hint ? addPart(layer, "placeholder") : undefined;
+    this.#hint?.setAttribute("aria-hidden", "true");
+    this.#hint?.append(hint);
+  }
+
+  stop(): void {
+    this.paused = true;
+    this.#wanted = false;
+    clearTimeout(this.#settleTimer);
+    if (this.#frame) windowOf(this.layout.stage.root).cancelAnimationFrame(this.#frame);
+    this.#cursor.hide();
+    this.sync.stop();
+    this.layout.embeds.sweep(true);
+  }
+}

@@ -1,0 +1,143 @@
+import { refuse, TextError } from "../api/errors.js";
+import { internalsOf } from "../api/internals.js";
+import type { TextWidget } from "../api/widget.js";
+import type { Declarations } from "../styles/paint.js";
+import { createSurface } from "./create-surface.js";
+import { addPart, setAttribute } from "./elements.js";
+import { createGeometry } from "./geometry.js";
+import { attachInput } from "./input/input.js";
+import { Painter } from "./painter.js";
+import { selectLinesFromGutter } from "./select-lines.js";
+import { buildStage, type Stage } from "./stage.js";
+import { adoptStyles } from "./styles/adopt.js";
+import { rootStyle } from "./styles/root-style.js";
+import { VIEW_CSS } from "./styles/sheet.js";
+import type { View, ViewSettings, WindowHost } from "./view-types.js";
+import { watchModel } from "./watch-model.js";
+import { watchPage } from "./watch-page.js";
+
+const views = new WeakMap<TextWidget, View>();
+
+const TEXTBOX = {
+  role: "textbox",
+  "aria-multiline": "true",
+  spellcheck: "false",
+  autocorrect: "off",
+  autocapitalize: "off",
+  writingsuggestions: "false",
+  translate: "no",
+};
+
+/** The view that a widget is mounted in. */
+export function viewOf(text: TextWidget): View | undefined {
+  return views.get(text);
+}
+
+/** Returns a function that makes the root and the textbox show the widget's options as they are then. */
+function mirrorOptions({ text, core, root, textbox }: Stage): (clear?: boolean) => void {
+  let applied: Declarations = {};
+  let tabIndex: string | null | undefined;
+  return (clear) => {
+    const style = clear ? {} : rootStyle(text);
+    for (const name in applied) if (!(name in style)) root.style.removeProperty(name);
+    for (const name in style) if (style[name] !== applied[name]) root.style.setProperty(name, style[name]);
+    applied = style;
+    const { state = "normal", takeFocus } = core.options;
+    setAttribute(root, "data-state", !clear && state);
+    // A read-only textbox stays editable to the browser, for its caret and its selection handles.
+    setAttribute(textbox, "contenteditable", `${state !== "disabled"}`);
+    setAttribute(
+      textbox,
+      "inputmode",
+      state === "readonly" ? "none" : textbox.getAttribute("inputmode")?.replace("none", "") || null,
+    );
+    setAttribute(textbox, "aria-readonly", state === "readonly" && "true");
+    setAttribute(textbox, "aria-disabled", state === "disabled" && "true");
+    // A tab index that somebody else has set stays until the options call for another.
+    const wanted = state === "disabled" || takeFocus === false ? "-1" : "0";
+    if (wanted !== tabIndex) setAttribute(textbox, "tabindex", (tabIndex = wanted));
+  };
+}
+
+export function checkSettings(settings: ViewSettings): void {
+  if (typeof settings !== "object" || !settings) refuse("option", settings, "an object", "view settings");
+  const types: Record<string, string> = {
+    placeholder: "string",
+    tabMovesFocus: "boolean",
+    lineNumbers: "boolean or object",
+  };
+  for (const [name, value] of Object.entries(settings)) {
+    if (!Object.hasOwn(types, name)) refuse("option", name, Object.keys(types).join(", "), "view setting");
+    if (value != null && !types[name].includes(typeof value)) refuse("option", value, `a ${types[name]}`, name);
+  }
+}
+
+/** Throws unless a widget can take a view. */
+export function checkMountable(text: TextWidget): void {
+  if (internalsOf(text).destroyed) throw new TextError("destroyed", "the widget has been destroyed");
+  if (views.has(text))
+    throw new TextError("mounted", "the widget has a view already: a second view takes text.peer.create()");
+}
+
+/** Draws a widget in `root`, which has the class `tktext` and may hold other children. */
+export function createView(text: TextWidget, root: HTMLElement, host?: WindowHost): View {
+  checkMountable(text);
+  const restyle = (): void => adoptStyles(root, VIEW_CSS);
+  restyle();
+  const stage = buildStage(text, root);
+  const { core, textbox, gutter } = stage;
+  for (const [name, value] of Object.entries(TEXTBOX)) textbox.setAttribute(name, value);
+  const live = addPart(root, "live");
+  live.setAttribute("aria-live", "polite");
+  const showOptions = mirrorOptions(stage);
+  showOptions();
+
+  // A screen reader says a message again only if the text differs.
+  const announce = (message: string): void =>
+    void (live.textContent = live.textContent === message ? `${message}\xa0` : message);
+  const painter = new Painter(stage, host);
+  let settings: ViewSettings = {};
+  const input = attachInput(createSurface(painter, announce), () => settings);
+  selectLinesFromGutter(painter);
+
+  const view: View = {
+    element: root,
+    textbox,
+    gutter,
+    announce,
+    get composing() {
+      return input.composing;
+    },
+    configure(changes): void {
+      checkSettings(changes);
+      const { lineNumbers, placeholder } = (settings = { ...settings, ...changes });
+      if ("lineNumbers" in changes) painter.gutter.configure(lineNumbers === true ? {} : lineNumbers || null);
+      setAttribute(textbox, "aria-placeholder", (painter.placeholder = placeholder ?? "") || null);
+      painter.invalidate();
+    },
+    flush: () => painter.flush(),
+    setTopInset(pixels): void {
+      painter.layout.viewport.inset = pixels;
+      painter.invalidate();
+    },
+    unmount(): void {
+      if (views.get(text) !== view) return;
+      views.delete(text);
+      input.detach();
+      for (const stop of stops) stop();
+      painter.stop();
+      for (const element of [stage.scroller, stage.offstage, live]) element.remove();
+      for (const name of ["focused", "native", "composing"]) root.removeAttribute(`data-${name}`);
+      showOptions(true);
+    },
+  };
+  views.set(text, view);
+  const stops = [
+    watchModel(painter, showOptions),
+    watchPage(painter, restyle),
+    text.on("destroy", () => view.unmount()),
+    core.attachView(createGeometry(painter)),
+  ];
+  painter.invalidate();
+  return view;
+}

@@ -1,0 +1,102 @@
+import type { Unsubscribe } from "../api/places.js";
+import { preparePrint } from "./draw/print.js";
+import { windowOf } from "./elements.js";
+import type { Painter } from "./painter.js";
+
+const VISIBLE_SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
+
+function watchSizes(painter: Painter, restyle: () => void): Unsubscribe {
+  const { stage, metrics, lines } = painter.layout;
+  const win = windowOf(stage.root);
+  if (!win.ResizeObserver) return () => undefined;
+  let frame = 0;
+  let seen = "";
+  const observe = (): void =>
+    [stage.scroller, stage.textbox, stage.gutter, metrics.row].forEach((element) => sizes.observe(element));
+  const sizes = new win.ResizeObserver((entries) => {
+    const drawnHeight = lines.drawn.reduce((sum, block) => sum + block.height, 0);
+    const textHeight = entries.find((entry) => entry.target === stage.textbox)?.contentRect.height;
+    const linesChanged = metrics.laidOut && textHeight !== undefined && Math.abs(textHeight - drawnHeight) > 1;
+    const now = [stage.scroller, stage.gutter, metrics.row]
+      .map((element) => [element.clientWidth, element.clientHeight])
+      .join();
+    if (now === seen && !linesChanged) return;
+    seen = now;
+    // Drawing here keeps a resize within its frame, but a resize of what is observed would be an error.
+    sizes.disconnect();
+    frame = win.requestAnimationFrame(observe);
+    restyle();
+    if (linesChanged) {
+      lines.remeasure();
+      painter.invalidate();
+    }
+    painter.paint();
+  });
+  observe();
+  // The page's own layout can move a view that is taller than the window, with no event.
+  const moves = new win.IntersectionObserver(() => metrics.height > win.innerHeight && painter.invalidate(), {
+    threshold: VISIBLE_SHARES,
+  });
+  moves.observe(stage.textbox);
+  return () => {
+    win.cancelAnimationFrame(frame);
+    sizes.disconnect();
+    moves.disconnect();
+  };
+}
+
+/** Follows what the page does to a view. `restyle` is called when the view may have entered another root. */
+export function watchPage(painter: Painter, restyle: () => void): Unsubscribe {
+  const { layout } = painter;
+  const { root, scroller } = layout.stage;
+  const win = windowOf(root);
+  const stops = [watchSizes(painter, restyle)];
+  let endPrint: (() => void) | undefined;
+
+  function listen(
+    target: EventTarget | undefined,
+    type: string,
+    listener: (event: Event) => void,
+    capture?: boolean,
+  ): void {
+    target?.addEventListener(type, listener, { passive: true, capture: !!capture });
+    stops.push(() => target?.removeEventListener(type, listener, capture));
+  }
+
+  function pageMoved({ target }: Event): void {
+    if (target === scroller || layout.metrics.height * layout.metrics.scaleY <= win.innerHeight) return;
+    painter.invalidate();
+    painter.paint();
+  }
+
+  function setPrinting(printing: boolean): void {
+    if (printing === !!endPrint) return;
+    painter.flush();
+    endPrint?.();
+    endPrint = printing ? preparePrint(layout, painter.gutter) : undefined;
+    painter.paused = printing;
+    if (!printing) painter.invalidate();
+  }
+
+  listen(scroller, "scroll", () => painter.paint());
+  listen(scroller, "wheel", (event) => layout.viewport.wheeled((event as WheelEvent).deltaY < 0));
+  // Scroll events do not leave a shadow root.
+  for (const target of new Set([root.ownerDocument, root.getRootNode()])) listen(target, "scroll", pageMoved, true);
+  listen(win, "resize", pageMoved);
+  listen(root.ownerDocument.fonts, "loadingdone", () => {
+    layout.heights.clear();
+    layout.viewport.widest.width = 0;
+    layout.lines.remeasure();
+    painter.invalidate();
+  });
+  listen(win, "beforeprint", () => setPrinting(true));
+  listen(win, "afterprint", () => setPrinting(false));
+  listen((win as Partial<Window>).matchMedia?.("print"), "change", (event) =>
+    setPrinting((event as MediaQueryListEvent).matches),
+  );
+
+  return () => {
+    endPrint?.();
+    for (const stop of stops) stop();
+  };
+}
