@@ -109,9 +109,8 @@ export function lineBoundary(editor: Editor, offset: number, direction: Directio
 /** The first letter of the next or the previous group of lines that follows a blank line. */
 export function paragraphBoundary(editor: Editor, offset: number, direction: Direction): number {
   return step(editor, offset, direction, PARAGRAPH_REACH, (nearby) => {
-    // From a blank line, one more newline is enough.
-    const onBlank = direction > 0 && lineBoundary(editor, offset, -1) === offset;
-    const gaps = nearby.matchAll(onBlank ? /(^|\n)\n+[ \t]*/g : /\n\n+[ \t]*/g);
+    const fromTop = direction < 0 && shift(editor, offset, -nearby.length) === editor.inner.start;
+    const gaps = nearby.matchAll(fromTop ? /(^|\n\n)\n*[ \t]*/g : /\n\n+[ \t]*/g);
     const starts = [...gaps].map((gap) => gap.index + gap[0].length);
     if (direction > 0) return starts[0] ?? nearby.length;
     return nearby.length - (starts.filter((start) => start < nearby.length).pop() ?? 0);

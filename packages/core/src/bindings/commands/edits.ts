@@ -14,14 +14,17 @@ export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, "\n");
 }
 
+/** A step ends where a new word starts, or in Tk after a typed newline. */
+function continuesStep({ run, tk, inner }: Editor, step?: Step): boolean {
+  if (inner.options.autoSeparators === false) return true;
+  if (!step || run?.kind !== step.kind) return false;
+  return !(tk ? run.char === "\n" && step.kind === "type" : /\s/.test(run.char) && /\S/.test(step.char));
+}
+
 /** Runs a user's edit as one undo step, or as more of the last one, and shows the cursor. */
 export function asUser(editor: Editor, edit: () => void, step?: Step): void {
   if (!editor.editable) return;
-  const { run, tk } = editor;
-  if (step && run?.kind === step.kind) {
-    const startsWord = /\s/.test(run.char) && /\S/.test(step.char);
-    if (!(tk ? run.char === "\n" && step.kind === "type" : startsWord)) editor.inner.joinNextStep();
-  }
+  if (continuesStep(editor, step)) editor.inner.joinNextStep();
   editor.text.batch(
     () => {
       edit();
@@ -62,7 +65,8 @@ export function replaceRanges(editor: Editor, ranges: readonly Range<number>[], 
   const place = editor.index(at);
   const end = editor.index(at + to - from);
 
-  if (hadSelection) text.tag.remove("sel", "1.0", "end");
+  // The final newline outlives any edit, and must not stay selected.
+  if (hadSelection || ranges[ranges.length - 1][1] === inner.end) text.tag.remove("sel", "1.0", "end");
   if (free.length) text.delete(free.map(([start, stop]): Range<Index> => [editor.index(start), editor.index(stop)]));
   if (from === to) text.insert(place, content);
   else if (content) text.replace(place, end, content);
@@ -140,5 +144,4 @@ export function undoOrRedo(editor: Editor, action: "undo" | "redo"): void {
   if (!editor.editable || !(action === "undo" ? edit.canUndo() : edit.canRedo())) return;
   if (!editor.tk) editor.select(editor.cursor, editor.cursor);
   edit[action]();
-  editor.reveal();
 }

@@ -29,7 +29,7 @@ function byRows(editor: Editor, from: number, count: number): Target {
   const goal = editor.goal ?? geometry.xAt(from, leansAt(editor, from));
   const row = geometry.stepRows(inRow(editor, from), count);
   if (row === null || row > editor.last) {
-    return count < 0 ? { to: editor.inner.start, goal: editor.tk ? undefined : goal } : { to: editor.last, goal };
+    return { to: count < 0 ? editor.inner.start : editor.last, goal: editor.tk ? undefined : goal };
   }
   const to = editor.tk ? geometry.charInRow(row, goal) : geometry.gapInRow(row, goal);
   return { to, goal, lean: to === geometry.rowAt(row)[1] };

@@ -14,14 +14,19 @@ export class Composition {
   readonly #wiring: Wiring;
   readonly #selection: NativeSelection;
   readonly #mutations: Mutations;
-  readonly #showNative: () => void;
+  readonly #showNative: (composing: boolean) => void;
   /** Where the composed text is in the model. Android also composes words that it never changes: those have none. */
   #range: Range<number> | undefined;
   /** The composed text as the DOM has it. */
   #shown = "";
   #updating = false;
 
-  constructor(wiring: Wiring, selection: NativeSelection, mutations: Mutations, showNative: () => void) {
+  constructor(
+    wiring: Wiring,
+    selection: NativeSelection,
+    mutations: Mutations,
+    showNative: (composing: boolean) => void,
+  ) {
     this.#wiring = wiring;
     this.#selection = selection;
     this.#mutations = mutations;
@@ -84,7 +89,7 @@ export class Composition {
     this.#selection.invalidate();
     surface.release();
     this.#mutations.repair();
-    this.#showNative();
+    this.#showNative(false);
     this.#selection.write();
   }
 
@@ -94,18 +99,20 @@ export class Composition {
     this.#mutations.repair();
     this.#selection.read();
     editor.run = undefined;
-    // The IME may replace plain text within a line. Any other selection is ours to delete.
-    const ranges = insertionRanges(editor);
-    const [from, to] = ranges[0];
-    const { store } = editor.inner;
+    this.#showNative(true);
     editor.reveal();
     surface.flush();
-    const isPlain =
-      from === to ||
-      (surface.domPoint(from + 1)[0] === surface.domPoint(to - 1)[0] && store.lineAt(from) === store.lineAt(to));
-    if (!isPlain || ranges[1]) asUser(editor, () => replaceRanges(editor, ranges, ""), STEP);
+    const ranges = insertionRanges(editor);
+    const [from, to] = ranges[0];
+    // The IME may replace plain text within a line. Any other selection is ours to delete.
+    const [node, offset] = surface.domPoint(to);
+    const isPlain = !!node.nodeValue
+      ?.slice(0, offset)
+      .endsWith(editor.inner.store.slice(from, Math.min(to, from + offset + 1)));
+    if (from < to && (!isPlain || ranges[1])) asUser(editor, () => replaceRanges(editor, ranges, ""), STEP);
     if (!this.#wiring.live) return;
-    if (editor.tk && from === to) editor.select(from, to);
+    // Keymap "tk" spares a selection that the cursor is away from, and the IME would not.
+    if (from === to) editor.select(from, to);
     this.#selection.write();
 
     let [line] = surface.domPoint(editor.cursor);
@@ -114,7 +121,6 @@ export class Composition {
     this.#mutations.spared = line;
     this.#shown = "";
     this.active = true;
-    this.#showNative();
   }
 
   /** Follows an edit that is not the IME's. One that cuts into the composed text ends the composition. */

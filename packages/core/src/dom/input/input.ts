@@ -54,11 +54,11 @@ export function attachInput(surface: Surface, settings: () => ViewSettings): Inp
   const wiring = new Wiring(surface);
   let touch = false;
   // Touch handles and an IME's caret are the browser's to draw.
-  const showNative = (): void => surface.setNativeSelection(touch || composition.active);
+  const showNative = (composing: boolean): void => surface.setNativeSelection(touch || composing);
   wiring.on("pointerdown", ({ pointerType }) => {
     if (touch === (pointerType === "touch")) return;
     touch = !touch;
-    showNative();
+    showNative(composition.active);
   });
 
   const mutations = new Mutations(wiring);
