@@ -63,6 +63,7 @@ export class Metrics {
 
     this.scaleX = ruler.width / RULER;
     this.scaleY = ruler.height / RULER;
+    this.#dropLineGap();
     const row = this.row.getBoundingClientRect();
     const digits = this.row.children[0].getBoundingClientRect();
     const padX = (digits.left - row.left) / this.scaleX;
@@ -98,6 +99,14 @@ export class Metrics {
     Object.assign(this, { width, padX, charWidth, blockHeight, glyph, rightToLeft });
     this.#readFont(row, digits);
     return "lines";
+  }
+
+  /** Tk's lines are a font's ascent plus its descent, where CSS's "normal" adds the font's line gap. */
+  #dropLineGap(): void {
+    const { root, scroller, offstage } = this.#stage;
+    const isNormal = windowOf(root).getComputedStyle(root).lineHeight === "normal";
+    const height = isNormal ? px(+(this.row.children[0].getBoundingClientRect().height / this.scaleY).toFixed(2)) : "";
+    scroller.style.lineHeight = offstage.style.lineHeight = height;
   }
 
   #readFont(row: DOMRect, digits: DOMRect): void {

@@ -57,7 +57,11 @@ export function* sweep(layout: Layout, from: number, to: number): Generator<Plai
     for (const start = at; at < to && extents.length < BATCH_BLOCKS && at - start < BATCH_POSITIONS;) {
       at = extents[extents.push(lines.extentAt(at)) - 1].to;
     }
-    yield lines.probe(extents);
+    const isDrawn = (extent: Extent): boolean => !!lines.drawnAt(extent.from);
+    yield [
+      ...extents.flatMap((extent) => lines.drawnAt(extent.from) ?? []),
+      ...lines.probe(extents.filter((extent) => !isDrawn(extent))),
+    ];
   }
 }
 

@@ -85,8 +85,7 @@ function seeDown(layout: Layout, offset: number): void {
   const above = viewport.inset - blockTop - top;
   const below = blockTop + top - height;
   const spare = Math.max(0, room - (bottom - top));
-  const margin =
-    above > 0 ? (above - lineHeight < near ? 0 : spare / 2) : below < near - lineHeight ? spare : spare / 2;
+  const margin = above > 0 ? (above <= near ? 0 : spare / 2) : below <= near - lineHeight ? spare : spare / 2;
   place(layout, block.from, top, viewport.inset + margin);
 }
 
