@@ -1,5 +1,6 @@
 import type { Preview } from "@storybook/react-vite";
 import "./preview.css";
+import { applyTheme, ThemedDocs } from "./theme.js";
 
 const preview: Preview = {
   globalTypes: {
@@ -16,14 +17,15 @@ const preview: Preview = {
   },
   initialGlobals: { theme: "light" },
   decorators: [
-    (story, { globals }) => {
-      document.documentElement.dataset.theme = globals.theme === "dark" ? "dark" : "light";
+    (story, context) => {
+      applyTheme(context);
       return story();
     },
   ],
   parameters: {
     a11y: { test: "error" },
     controls: { expanded: true },
+    docs: { container: ThemedDocs, codePanel: true },
     options: { storySort: { order: ["Introduction", "Apps", "Examples", "Components", "Hooks", "Display"] } },
   },
 };

@@ -1,0 +1,79 @@
+import type { TextWidget } from "../../../core/src/api/widget.js";
+import type { View } from "../../../core/src/dom/view-types.js";
+import type { Part } from "./part.js";
+import type { TextViewProps } from "./props.js";
+import { FROM_PROPS, showValue } from "./set-value.js";
+
+/** How long a parent may take to answer `onChange`. Until then, a refusal and a late echo look alike. */
+const ANSWER_MS = 500;
+
+/**
+ * Reports edits, and keeps the text at the `value` prop.
+ *
+ * Comparing two strings is instant if they are one and the same or differ in length, and reads them
+ * whole otherwise. So an answer is first compared with the very string that it most likely is.
+ */
+export function controlValue(text: TextWidget, view: View, props: () => TextViewProps): Part {
+  /** What `onChange` was given and the parent has not answered, oldest first. */
+  let unanswered: string[] = [];
+  let lastValue: string | undefined;
+  /** Whether an edit was reported in this very task, so that a new value is the answer to all edits. */
+  let justReported = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function settle(): void {
+    const answersEdit = unanswered.length > 0;
+    if (answersEdit && view.composing) return wait();
+    unanswered = [];
+    clearTimeout(timer);
+    if (lastValue === undefined) return;
+    showValue(text, lastValue, answersEdit);
+    view.flush();
+  }
+
+  function wait(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      justReported = false;
+      timer = setTimeout(settle, ANSWER_MS);
+    });
+  }
+
+  function answered(count: number): void {
+    unanswered.splice(0, count);
+    if (unanswered.length > 0) wait();
+    else clearTimeout(timer);
+  }
+
+  function update(): void {
+    const value = props().value ?? undefined;
+    const echoesOldest = value !== undefined && value === unanswered[0];
+    if (!echoesOldest && value === lastValue) return;
+    lastValue = value;
+    const echo = echoesOldest ? 0 : unanswered.lastIndexOf(value as string);
+    if (echo >= 0) answered(echo + 1);
+    // A slow parent has changed an early edit. Showing that now would lose the keystrokes since.
+    else if (unanswered.length > 1 && !justReported) answered(1);
+    else settle();
+  }
+
+  const unsubscribe = text.on("change", (change) => {
+    const { onChange } = props();
+    if (change.origin === FROM_PROPS || (!onChange && lastValue === undefined)) return;
+    const { value } = text;
+    if (lastValue !== undefined) {
+      unanswered.push(value);
+      justReported = true;
+      wait();
+    }
+    onChange?.(value, change);
+  });
+
+  return {
+    update,
+    detach() {
+      clearTimeout(timer);
+      unsubscribe();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import {
+  forwardRef,
+  type Ref,
+  type ReactNode,
+  useImperativeHandle,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import type { TextWidget } from "../../../core/src/api/widget.js";
+import { createText } from "../../../core/src/widget/exports.js";
+import { WidgetContext } from "../context.js";
+import { useLatest, useLayoutEffect } from "../effects.js";
+import { attach } from "./attach.js";
+import type { Part } from "./part.js";
+import { renderPreview } from "./preview.js";
+import { sortProps, type TextViewProps } from "./props.js";
+import { createPortals, Windows } from "./windows.js";
+
+const neverChanges = (): (() => void) => () => {};
+
+/**
+ * Shows a widget and lets the user edit it. With `value` or `defaultValue` it is a form control
+ * like a textarea; with `text` it shows a widget of your own. Its `ref` is the widget.
+ */
+export const TextView = /* @__PURE__ */ forwardRef(function TextView(
+  props: TextViewProps,
+  ref: Ref<TextWidget>,
+): ReactNode {
+  const [ownText] = useState(() => createText(props.text ? "" : (props.value ?? props.defaultValue ?? "")));
+  const text = props.text ?? ownText;
+  const sorted = sortProps(props);
+  const latest = useLatest(sorted);
+  const root = useRef<HTMLDivElement>(null);
+  const attached = useRef<Part>(undefined);
+  const [portals] = useState(createPortals);
+  const onServerOrHydrating = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  const [preview] = useState(() => (onServerOrHydrating ? renderPreview(text, sorted) : undefined));
+
+  useLayoutEffect(() => {
+    // React drops the preview only after the next paint, by when the view has taken its place.
+    const drawn = root.current!.querySelector<HTMLElement>(":scope>.tktext-preview");
+    drawn?.replaceChildren();
+    drawn?.style.setProperty("display", "none");
+    const part = (attached.current = attach(text, root.current!, portals, latest));
+    return () => part.detach();
+  }, [text, portals, latest]);
+  useLayoutEffect(() => attached.current?.update());
+  useImperativeHandle(ref, () => text, [text]);
+
+  return (
+    <WidgetContext.Provider value={text}>
+      <div
+        {...sorted.root}
+        ref={root}
+        className={props.className ? `tktext ${props.className}` : "tktext"}
+        // The preview's variables stay in this object, or React would take them away from the view.
+        style={{ ...preview?.style, ...props.style }}
+      >
+        {onServerOrHydrating && preview?.element}
+        {props.children}
+        <Windows portals={portals} />
+      </div>
+    </WidgetContext.Provider>
+  );
+});
