@@ -7,24 +7,18 @@ import type { Hit } from "./scanner.js";
 /** The text to put in place of a match, or a function that makes it. */
 export type Replacement = string | ((match: Match) => string);
 
-export function toMatch(internals: Internals, { from, to, captures }: Hit): Match {
-  return {
-    from: internals.format(from),
-    to: internals.format(to),
-    length: to - from,
-    text: captures[0] as string,
-    groups: captures.slice(1),
-  };
+export function toMatch(internals: Internals, { from, to, text, groups }: Hit): Match {
+  return { from: internals.format(from), to: internals.format(to), length: to - from, text, groups };
 }
 
 /** Expands `$1`, `$<name>`, `$&` and `$$` as `String.replace` does. */
-function expand(template: string, { names }: Pattern, { captures }: Hit): string {
-  const named = names.some(Boolean);
+function expand(template: string, { names }: Pattern, { text, groups }: Hit): string {
   return template.replace(/\$(?:[$&]|(\d\d?)|<([^>$]*)>)/g, (token, digits?: string, name?: string) => {
-    if (name !== undefined) return named ? (captures.find((it, n) => names[n] === name && it) ?? "") : token;
-    if (!digits) return token === "$$" ? "$" : (captures[0] as string);
-    const used = +digits < names.length ? digits : digits[0];
-    return +used && +used < names.length ? (captures[+used] ?? "") + digits.slice(used.length) : token;
+    if (name !== undefined)
+      return names.some(Boolean) ? (groups.find((it, n) => it && names[n + 1] === name) ?? "") : token;
+    if (!digits) return token === "$$" ? "$" : text;
+    const used = +digits <= groups.length ? digits : digits[0];
+    return +used && +used <= groups.length ? (groups[+used - 1] ?? "") + digits.slice(used.length) : token;
   });
 }
 

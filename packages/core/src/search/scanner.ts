@@ -1,15 +1,17 @@
 import type { Internals } from "../api/internals.js";
 import type { SearchOptions } from "../api/search.js";
 import { now } from "../schedule/slices.js";
+import { detach, splitsPair } from "../store/strings.js";
 import { Excerpt } from "./excerpt.js";
 import type { Pattern } from "./pattern/compile.js";
-import { createMatcher, FRINGE, splitsPair, type Captures, type Matcher } from "./pattern/matcher.js";
+import { createMatcher, FRINGE, type Matcher } from "./pattern/matcher.js";
 
 /** A match, in the store's offsets. */
 export interface Hit {
   readonly from: number;
   readonly to: number;
-  readonly captures: Captures;
+  readonly text: string;
+  readonly groups: readonly (string | undefined)[];
 }
 
 /** An excerpt that decides the matches which start in `from..to`. */
@@ -18,14 +20,20 @@ interface Window {
   readonly to: number;
   readonly excerpt: Excerpt;
   readonly match: Matcher;
+  readonly native: boolean;
 }
 
 /** How long one stretch of text may hold a search up before it is stopped. */
 export const PATIENCE_MS = 1000;
 
 const FIRST_SIZE = 256;
-const LARGEST_SIZE = 4096;
+const LARGEST_SIZE = 32_768;
 const GROWTH = 4;
+
+const NO_GROUPS = /* @__PURE__ */ Object.freeze([]);
+
+/** A piece of a window that does not keep the window alive. V8 copies the short ones anyway. */
+const own = (piece: string): string => (piece.length > 12 && piece.length < LARGEST_SIZE ? detach(piece) : piece);
 
 /** Whether every stretch of `run` characters has a barrier in it. It looks once in each half run. */
 function hasShortRuns(text: string, barrier: RegExp, run: number): boolean {
@@ -49,11 +57,14 @@ export class Scanner {
   readonly #internals: Internals;
   readonly #elided: boolean;
   readonly #end: number;
+  readonly #largest: number;
   #window: Window | undefined;
   #size = FIRST_SIZE;
+  #lastText = "";
 
-  /** The pattern sees this peer's text up to `end`. */
-  constructor(internals: Internals, pattern: Pattern, options: SearchOptions, end: number) {
+  /** The pattern sees this peer's text up to `end`. A window decides at most `largest` starts, unless it must grow. */
+  constructor(internals: Internals, pattern: Pattern, options: SearchOptions, end: number, largest = LARGEST_SIZE) {
+    this.#largest = largest;
     this.pattern = pattern;
     this.#internals = internals;
     this.#elided = !!options.elide;
@@ -66,15 +77,15 @@ export class Scanner {
     while (from < limit && from <= this.#end) {
       let window = this.#window;
       if (!window || from < window.from || from >= window.to) {
-        window = this.#open(from, this.#size);
-        this.#size = Math.min(this.#size * GROWTH, LARGEST_SIZE);
+        window = this.#open(from, Math.min(this.#size, limit - from + FIRST_SIZE));
+        this.#size = Math.min(this.#size * GROWTH, this.#largest);
         deadline = 0;
       }
       const { excerpt, match } = window;
       const { text } = excerpt;
       const start = excerpt.indexAt(from);
       const to = Math.min(limit, window.to);
-      deadline ||= this.#isNative ? 0 : now() + PATIENCE_MS;
+      deadline ||= window.native ? 0 : now() + PATIENCE_MS;
       const found = match(start + +splitsPair(text, start), excerpt.indexAt(to), deadline);
       if (found === null) from = to;
       else if (typeof found === "number") {
@@ -85,16 +96,18 @@ export class Scanner {
         let end = index + (found[0] as string).length;
         from = excerpt.offsetAt(index);
         // Without the u flag, a RegExp can match half of a pair.
-        if (splitsPair(text, end)) (found as unknown as string[])[0] += text[end++];
-        if (!splitsPair(text, index) && this.#isWordEdge(text, index) && this.#isWordEdge(text, end))
-          return { from, to: end > index ? excerpt.offsetAt(end - 1) + 1 : from, captures: found };
+        const whole = splitsPair(text, end) ? text.slice(index, ++end) : (found[0] as string);
+        if (!splitsPair(text, index) && this.#isWordEdge(text, index) && this.#isWordEdge(text, end)) {
+          // Matches that repeat share one string.
+          if (whole !== this.#lastText) this.#lastText = own(whole);
+          const groups = found.length > 1 ? found.slice(1).map((group) => group && own(group)) : NO_GROUPS;
+          return { from, to: end > index ? excerpt.offsetAt(end - 1) + 1 : from, text: this.#lastText, groups };
+        }
         from++;
       }
     }
     return null;
   }
-
-  #isNative = false;
 
   /** Whether the match that was just found ends at a character that no attempt can get past. */
   endsAtBarrier(hit: Hit): boolean {
@@ -134,15 +147,15 @@ export class Scanner {
       if (cutBefore && excerpt.indexAt(from) < behind) continue;
       if (cutAfter && text.length - excerpt.indexAt(to) < (grown ? 2 * FRINGE : ahead)) continue;
       this.reach = Math.max(this.reach, last - first);
-      this.#isNative = !grown && (span < safeRun || (safeRun > 0 && hasShortRuns(text, barrier, safeRun)));
-      const match: Matcher = this.#isNative
+      const native = !grown && (span < safeRun || (safeRun > 0 && hasShortRuns(text, barrier, safeRun)));
+      const match: Matcher = native
         ? (start, stop) => {
             regExp.lastIndex = start;
             const found = regExp.exec(text);
             return found && found.index < stop ? found : null;
           }
         : createMatcher(this.pattern, text, cutBefore, cutAfter);
-      return (this.#window = { from, to: to < this.#end ? to : to + 1, excerpt, match });
+      return (this.#window = { from, to: to < this.#end ? to : to + 1, excerpt, match, native });
     }
   }
 }

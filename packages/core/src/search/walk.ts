@@ -41,7 +41,7 @@ function lastHit(scanner: Scanner, [from, to, last]: Leg): Hit | undefined {
     let found: Hit | undefined;
     walk(scanner, [start, to, last], true, (hit) => (found = hit));
     if (found && (start === from || scanner.step(found.from, -lookBack) >= start)) return found;
-    if (found || size < LOOK_BACK) size *= 2;
+    size = found ? size * 2 + lookBack : Math.min(size * 2, LOOK_BACK);
     if (!found) to = start;
   }
   return undefined;

@@ -39,6 +39,8 @@ export class LiveSearch {
   readonly createScanner: () => Scanner;
   #scanner: Scanner | undefined;
   #reach = 0;
+  /** The peer's lines when it was last searched. */
+  #limits = "";
   /** What has changed since the list last heard: `from..to` of the list's text is now `growth` longer. */
   #change: { from: number; to: number; growth: number } | undefined;
   #cancel: (() => void) | undefined;
@@ -48,7 +50,7 @@ export class LiveSearch {
   constructor(text: TextWidget, pattern: Pattern, options: SearchOptions, client: Client) {
     const internals = (this.#internals = internalsOf(text));
     this.#client = client;
-    this.createScanner = () => new Scanner(internals, pattern, options, internals.end - 1);
+    this.createScanner = () => new Scanner(internals, pattern, options, internals.end - 1, BLOCK);
     const redrawn = (hides: unknown, from: number, to: number): void => {
       if (!options.elide && typeof hides === "boolean") this.#note(from, to, 0);
     };
@@ -57,9 +59,8 @@ export class LiveSearch {
         edited: (from, to, length) => this.#note(from, to, length - (to - from)),
         retagged: (tag, from, to) => redrawn(tag.options.elide, from, to),
         restyled: (tag, before, from, to) => redrawn(tag.options.elide ?? before.elide, from, to),
-        configured: (before) => {
-          const { startLine, endLine } = internals.options;
-          if (startLine !== before.startLine || endLine !== before.endLine) this.restart();
+        configured: () => {
+          if (this.#limits !== `${internals.start} ${internals.end}`) this.restart();
         },
         loaded: () => this.restart(),
       }),
@@ -125,6 +126,7 @@ export class LiveSearch {
     // Tagging runs the user's listeners, which can edit, or end the search.
     if (this.#working || this.#stopped || this.#internals.destroyed) return;
     this.#working = true;
+    this.#limits = `${this.#internals.start} ${this.#internals.end}`;
     let failure: TextError | undefined;
     try {
       const [top, bottom] = this.list.complete ? [0, 0] : this.#internals.geometry.visibleRange();

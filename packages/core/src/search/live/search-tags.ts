@@ -39,8 +39,7 @@ export class SearchTags {
       this.#internals.setTagRanges(this.name(look), 0, length, bounds);
   }
 
-  /** Deletes the tags, through `peer` if their own widget has gone. */
-  delete(peer: TextWidget = this.#text): void {
-    peer.tag.delete(...Object.keys(LOOKS).map((look) => this.#prefix + look));
+  delete(): void {
+    this.#text.tag.delete(...Object.keys(LOOKS).map((look) => this.#prefix + look));
   }
 }

@@ -186,7 +186,11 @@ export function createSearch(text: TextWidget): SearchStore {
         if (live) live.hurry();
         else publish();
       }),
-      text.on("destroy", clear),
+      text.on("destroy", () => {
+        // The widget's peers share its table of tags, and this is the last moment to call it.
+        tags.delete();
+        clear();
+      }),
     ];
   }
 

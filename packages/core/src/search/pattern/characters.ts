@@ -1,17 +1,16 @@
-const WORD = "\\p{L}\\p{M}\\p{N}\\p{Pc}";
+const WORD = "\\p{L}\\p{M}\\p{Nd}\\p{Pc}";
 const W = `[${WORD}]`;
 
 /** Holds anywhere but between two characters of a word. */
 export const OUTSIDE_WORD = `(?!(?<=${W})${W})`;
 
-const WORD_START = `(?<!${W})(?=${W})`;
-const WORD_END = `(?<=${W})(?!${W})`;
-const BOUNDARY = `${WORD_START}|${WORD_END}`;
+/** V8 skips ahead past negative lookarounds, but not past a choice of them, which is ten times slower. */
+const BOUNDARY = `${OUTSIDE_WORD}(?!(?<!${W})(?!${W}))`;
 
 /** Tk's assertions, by the letter after the backslash. */
 export const EDGES: Partial<Record<string, string>> = {
-  m: WORD_START,
-  M: WORD_END,
+  m: `${BOUNDARY}(?<!${W})`,
+  M: `${BOUNDARY}(?!${W})`,
   y: BOUNDARY,
   b: BOUNDARY,
   Y: `(?!${BOUNDARY})`,
@@ -74,7 +73,7 @@ export function widen(char: string, newline: string): string {
 /** Reads a class after its `[`, with Tk's rules. `newline` is what a negated class also leaves out. */
 export function readClass(take: Take, newline: string): string {
   const readMember = (): [source: string, isSet: boolean] => {
-    const posix = take(/\[:([a-z]+):\]/y, ([, name]) => Object.hasOwn(POSIX, name));
+    const posix = take(/\[:([a-z]+):\](?=(?:\\[^]|[^\\\]])*\])/y, ([, name]) => Object.hasOwn(POSIX, name));
     const char = (posix && POSIX[posix[1]]) ?? readCharacter(take, "u", true);
     return [char === "\\w" ? WORD : char, !!posix || /^\\[dswp]/i.test(char)];
   };

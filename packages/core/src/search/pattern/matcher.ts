@@ -1,4 +1,5 @@
 import { now } from "../../schedule/slices.js";
+import { splitsPair } from "../../store/strings.js";
 import type { Pattern } from "./compile.js";
 import { ACCEPT, CHAR, CHOOSE, CLEAR, EDGE, LOOK, MOVED, REFER, ROUND, SAVE, tooSlow } from "./program.js";
 
@@ -18,10 +19,6 @@ const STEPS_BETWEEN_CHECKS = 1 << 18;
 const FREE_STEPS_A_CHARACTER = 3;
 const LARGEST_MEMO = 1 << 28;
 const DEEPEST_STACK = 1 << 25;
-
-export function splitsPair(text: string, index: number): boolean {
-  return (text.charCodeAt(index) & 0xfc00) === 0xdc00 && (text.charCodeAt(index - 1) & 0xfc00) === 0xd800;
-}
 
 /** Whether two strings differ only in case. `twice` matches a character that is repeated. */
 function sameLetters(a: string, b: string, twice: RegExp): boolean {

@@ -63,8 +63,8 @@ export function parse(pattern: string, dialect: Dialect): Syntax {
       source += `(?:${found[0]})`;
       return { kind: "reference", group: found[1] ?? found[2], flags };
     }
-    if (take(/\^/y)) return leaf("edge", own ? "^" : lines ? "(?<![^\\n])" : "(?<![^])", flags);
-    if (take(/\$/y)) return leaf("edge", !lines ? textEnd : own ? "$" : "(?![^\\n])", flags);
+    if (take(/\^/y)) return leaf("edge", own ? "^" : lines ? "^(?<![^\\n])" : "(?<![^])", flags);
+    if (take(/\$/y)) return leaf("edge", !lines ? textEnd : own ? "$" : "$(?![^\\n])", flags);
     found = take(own ? /\\([bB])/y : /\\([mMyYbBAZ])/y);
     if (found) return leaf("edge", own ? found[0] : `(?:${EDGES[found[1]] ?? textEnd})`, flags);
     if (take(/\./y)) return leaf("char", own ? "." : `[^${newline}]`, flags);
