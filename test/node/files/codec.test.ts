@@ -82,6 +82,11 @@ test("bytes that are lost in reading get a note", () => {
   expect(decodeText(hex("fffe 6100 62")).notes).toEqual([expect.stringContaining("not valid utf-16le")]);
 });
 
+test("UTF-8 with a stray byte stays readable, and gets a note", () => {
+  const { text, notes } = decodeText(Uint8Array.of(...saved("Grüße aus Köln", "utf-8"), 0xeb));
+  expect([text, notes]).toEqual(["Grüße aus Köln\ufffd", [expect.stringContaining("not valid utf-8")]]);
+});
+
 describe("legacy encodings", () => {
   test.each([
     ["windows-1252", "café “5 €”", "636166e9 20 93 35 20 80 94"],

@@ -3,7 +3,6 @@ import { type Embed, type Internals, internalsOf } from "../api/internals.js";
 import type { Index } from "../api/places.js";
 import type { TextWidget } from "../api/widget.js";
 import { cssColor } from "../options/colors.js";
-import { isRecord } from "../options/records.js";
 import { lineStyle, wrapStyle } from "../styles/line-style.js";
 import { type Look, lookOf } from "../styles/look.js";
 import { cssSize, type Declarations } from "../styles/paint.js";
@@ -111,7 +110,7 @@ function bodyHTML(inner: Internals, from: number, to: number): string {
  */
 export function toHTML(text: TextWidget, options: HTMLOptions = {}): string {
   const inner = internalsOf(text);
-  if (!isRecord(options as unknown)) refuse("option", options, "an object with from, to or title", "options");
+  if (typeof options !== "object" || !options) refuse("option", options, "an object with from, to or title", "options");
   const { from = "1.0", to = "end", title } = options;
   if (title !== undefined && typeof title !== "string") refuse("option", title, "a string", "title");
   const start = inner.resolve(from);

@@ -1,7 +1,7 @@
 import { refuse } from "../api/errors.js";
 import { isRecord } from "../options/records.js";
 import { decoderFor, decodeStrictly, encodingOf } from "./codecs.js";
-import { bomLength, guessLegacyEncoding, sniffEncoding } from "./detect.js";
+import { bomLength, guessLegacyEncoding, isDamagedUtf8, sniffEncoding } from "./detect.js";
 import { checkFileSize, type FileFormat } from "./format.js";
 import { encodeLegacy, isMultiByte } from "./legacy.js";
 
@@ -58,7 +58,7 @@ export function decodeText(bytes: Uint8Array, options: { encoding?: string | und
   const skipped = bomLength(bytes, encoding);
   const body = bytes.subarray(skipped);
   let raw = decodeStrictly(body, encoding);
-  if (raw === undefined && !isChosen && !skipped && encoding === "utf-8") {
+  if (raw === undefined && !isChosen && !skipped && encoding === "utf-8" && !isDamagedUtf8(body)) {
     encoding = guessLegacyEncoding(body);
     raw = decodeStrictly(body, encoding);
     notes.push(

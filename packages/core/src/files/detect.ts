@@ -81,6 +81,17 @@ export function sniffEncoding(bytes: Uint8Array): string {
   throw new TextError("binary-file", `The file holds binary data, not text: ${sign}.`);
 }
 
+function fromFirstHighByte(bytes: Uint8Array): Uint8Array {
+  const first = bytes.findIndex((byte) => byte > 127);
+  return bytes.subarray(first, first + SAMPLE_SIZE);
+}
+
+/** Whether invalid UTF-8 is mostly sound, as a log that was cut off is. Legacy bytes seldom make a valid sequence. */
+export function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const foreign = decoderFor("utf-8", false)(fromFirstHighByte(bytes)).replace(/[\0-\x7f]+/g, "");
+  return shareOf(foreign, /\ufffd/g) <= 0.25;
+}
+
 /** An encoding, what its languages are made of, and the least share of that among the characters past ASCII. */
 const LEGACY_SIGNS: readonly (readonly [string, RegExp, number])[] = [
   ["shift_jis", /[\u3041-\u30ff]/g, 0.25],
@@ -98,8 +109,7 @@ export function guessLegacyEncoding(bytes: Uint8Array): string {
   const fits = (encoding: string): boolean => decodeStrictly(bytes, encoding) !== undefined;
   if (declared && !declared.startsWith("utf-") && fits(declared)) return declared;
 
-  const first = bytes.findIndex((byte) => byte > 127);
-  const sample = bytes.subarray(first, first + SAMPLE_SIZE);
+  const sample = fromFirstHighByte(bytes);
   const likely = LEGACY_SIGNS.find(([encoding, signs, least]) => {
     const text = findEncoding(encoding) ? (decodeStrictly(sample, encoding, true) ?? "") : "";
     const foreign = text.replace(/[\0-\x7f]+/g, "").length;

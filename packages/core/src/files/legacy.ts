@@ -46,7 +46,8 @@ function* pairs(
 function* sequences(encoding: string): Iterable<number[]> {
   if (encoding === "iso-2022-jp") {
     for (const shift of SHIFTS.slice(0, 3)) for (let byte = 0; byte < 128; byte++) yield [...shift, byte];
-    return yield* pairs(SHIFTS[3], 0x21, 0x7e, 0x21, 0x7e);
+    yield* pairs(SHIFTS[3], 0x21, 0x7e, 0x21, 0x7e);
+    return;
   }
   for (let byte = 0; byte < 256; byte++) if (byte !== 0x80 || encoding !== "gb18030") yield [byte];
   if (!isMultiByte(encoding)) return;

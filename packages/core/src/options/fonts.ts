@@ -64,7 +64,7 @@ function fromFields({ family, size, weight, slant, ...unknown }: Record<string, 
 function fromShorthand(shorthand: string): CssFont | undefined {
   const font: CssFont = { whole: true, weight: "normal", style: "normal" };
   const words = shorthand.match(/(?:[^\s(/]|\((?:[^()]|\([^()]*\))*\))+|\S/g) ?? [];
-  let word = "";
+  let word: string;
   while ((word = words.shift() ?? "")) {
     if (/^(italic|oblique)$/.test(word)) font.style = word;
     else if (/^(bold(er)?|lighter|[1-9]\d{0,2}|1000)$/.test(word)) font.weight = word;
@@ -121,7 +121,7 @@ function fromDescription(description: string): CssFont | undefined {
   const weight = /^Tk(Heading|Caption)Font$/.test(family) ? "bold" : "normal";
   const font: CssFont = { whole: true, family: cssFamily(family), weight, style: "normal" };
   // Tk's sizes are points, or pixels when negative; zero is the default size.
-  if (+size) font.size = parseLength(+size < 0 ? -size : `${size}p`);
+  if (+size) font.size = parseLength(+size < 0 ? size.slice(1) : `${size}p`);
   for (const style of styles.join(" ").match(/\S+/g) ?? []) {
     if (style === "bold" || style === "normal") font.weight = style;
     else if (style === "italic" || style === "roman") font.style = style === "roman" ? "normal" : style;
