@@ -1,5 +1,6 @@
+import { isCharacter } from "./keysyms.js";
 import { bestMatch, type Bound, type Happening } from "./matching.js";
-import { ALT, CONTROL, META, parseSequence } from "./sequence.js";
+import { ALT, CONTROL, META, parseSequence, SHIFT } from "./sequence.js";
 import { currentSystem, type System } from "./system.js";
 
 /** A sequence, and the virtual event that it stands for. */
@@ -67,7 +68,7 @@ const EMACS: Keymap = {
 };
 
 const FIELDS: Readonly<Record<System, readonly Keymap[]>> = {
-  linux: [PC, PC_FIELD, { DeleteToLineStart: "Control-Shift-BackSpace", DeleteToLineEnd: "Control-Shift-Delete" }],
+  linux: [PC, PC_FIELD, { DeleteToLineStart: "Control-Shift-BackSpace" }],
   windows: [PC, PC_FIELD, { Undo: "Alt-BackSpace", Redo: "Alt-Shift-BackSpace" }],
   mac: [
     EMACS,
@@ -153,7 +154,8 @@ export function meaningOf(event: Happening, tk: boolean): Keybinding | undefined
   const own = tk ? [PC, EMACS, TK, system === "windows" ? { Redo: PC_FIELD.Redo } : {}] : FIELDS[system];
   const keymap = (compiled[system + tk] ??= compile([COMMON, ...own]));
   // Tk ignores extra modifiers. A native field leaves such chords to the browser: Alt-Left goes back a page.
-  const isExact = ({ sequence }: Bound): boolean =>
-    !((event.modifiers ^ sequence[0].modifiers) & (CONTROL | ALT | META));
+  const chord = event.modifiers & (CONTROL | ALT | META);
+  const telling = CONTROL | ALT | META | (chord && !isCharacter(event.detail) ? SHIFT : 0);
+  const isExact = ({ sequence }: Bound): boolean => !((event.modifiers ^ sequence[0].modifiers) & telling);
   return bestMatch(tk || event.type !== "Key" ? keymap : keymap.filter(isExact), [event]);
 }

@@ -36,11 +36,6 @@ export interface UserEvent extends Happening {
   readonly clipboard?: ClipboardPort;
 }
 
-/** Where an offset is after an edit. It keeps to the right of text inserted at it. */
-export function mapOffset(offset: number, from: number, to: number, length: number): number {
-  return offset < from ? offset : Math.max(offset, to) - (to - from) + length;
-}
-
 /** One peer as the class bindings see it, with what they remember between events. Offsets are the store's. */
 export class Editor {
   readonly text: TextWidget;
@@ -66,7 +61,8 @@ export class Editor {
     const interrupt = (): void => (this.goal = this.run = undefined);
     this.release = this.inner.observe({
       edited: (from, to, length) => {
-        if (this.anchor !== undefined) this.anchor = mapOffset(this.anchor, from, to, length);
+        const { anchor } = this;
+        if (anchor !== undefined && anchor >= from) this.anchor = Math.max(anchor, to) - (to - from) + length;
         interrupt();
       },
       cursorSet: interrupt,

@@ -29,7 +29,9 @@ function byRows(editor: Editor, from: number, count: number): Target {
   const goal = editor.goal ?? geometry.xAt(from, leansAt(editor, from));
   const row = geometry.stepRows(inRow(editor, from), count);
   if (row === null || row > editor.last) {
-    return { to: count < 0 ? editor.inner.start : editor.last, goal: editor.tk ? undefined : goal };
+    // Only a native field's arrow keys remember the column at the ends of the text.
+    const remembers = !editor.tk && Math.abs(count) === 1;
+    return { to: count < 0 ? editor.inner.start : editor.last, goal: remembers ? goal : undefined };
   }
   const to = editor.tk ? geometry.charInRow(row, goal) : geometry.gapInRow(row, goal);
   return { to, goal, lean: to === geometry.rowAt(row)[1] };

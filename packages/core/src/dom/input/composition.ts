@@ -50,8 +50,9 @@ export class Composition {
   aim(event: InputEvent): void {
     if (!this.active) return;
     const target = targetOf(this.#wiring.surface, event);
-    const isNew = !this.#range || (target?.text && target.text !== this.#shown);
-    if (isNew) this.#range = target?.range ?? insertionRanges(this.#wiring.editor)[0];
+    // An empty target is no help: beside hidden text, one place in the DOM stands for many in the model.
+    if (target && (!this.#range || (target.text && target.text !== this.#shown))) this.#range = target.range;
+    this.#range ??= insertionRanges(this.#wiring.editor)[0];
     this.#selection.held = true;
   }
 

@@ -8,14 +8,14 @@ export function commonStart(a: string, b: string, limit: number = a.length): num
   return /[\ud800-\udbff]/.test(a[length - 1] ?? "") ? length - 1 : length;
 }
 
-/** The range that the browser means to replace, with the text that it holds if it lies in one node. */
+/** What the browser means to replace, unless that is nothing. `text` is given if it lies in one node. */
 export function targetOf(surface: Surface, event: InputEvent): { range: Range<number>; text?: string } | undefined {
   const [target] = event.getTargetRanges?.() ?? [];
   if (!target) return undefined;
   const { startContainer, startOffset, endContainer, endOffset } = target;
   const from = surface.offsetAt(startContainer, startOffset);
   const to = surface.offsetAt(endContainer, endOffset);
-  if (from === null || to === null) return undefined;
+  if (from === null || to === null || from >= to) return undefined;
   const whole = startContainer === endContainer ? startContainer.nodeValue : null;
   return whole === null ? { range: [from, to] } : { range: [from, to], text: whole.slice(startOffset, endOffset) };
 }

@@ -4,7 +4,7 @@ import { handleClipboard } from "./clipboard.js";
 import { Composition } from "./composition.js";
 import { handleDragging } from "./drag.js";
 import { handleKeys } from "./keys.js";
-import { handleMouse } from "./mouse.js";
+import { handleMouse, isPlaceless } from "./mouse.js";
 import { Mutations } from "./mutations.js";
 import { NativeSelection } from "./selection.js";
 import { handleTyping } from "./typing.js";
@@ -23,10 +23,14 @@ function handleWidgetEvents(wiring: Wiring, selection: NativeSelection): void {
   const raise = (type: string, native: unknown): void =>
     wiring.perform({ type, detail: "", modifiers: 0, count: 1, native });
 
+  let press: MouseEvent | undefined;
+  wiring.on("mousedown", (event) => (press = wiring.focused ? undefined : event));
   // These also come when the whole window gains or loses the focus.
   wiring.on("focus", (event) => {
     surface.setFocused(true);
-    // Without a selection inside it, the browser would put the caret at the top and scroll there.
+    // The browser has put the caret at the top. A test tool's click has put it where it should be.
+    if (isPlaceless(press)) selection.read();
+    press = undefined;
     selection.write();
     raise("FocusIn", event);
   });

@@ -1,3 +1,4 @@
+import { typeText } from "../../bindings/commands/edits.js";
 import { meaningOf } from "../../bindings/keymaps.js";
 import { isCharacter, isModifierKey } from "../../bindings/keysyms.js";
 import type { Happening } from "../../bindings/matching.js";
@@ -19,6 +20,7 @@ const KEYSYMS: Readonly<Record<string, string | undefined>> = {
 };
 /** The key code of every key that an IME has taken, also of the Enter with which Safari ends a composition. */
 const IME_KEY_CODE = 229;
+const ALT_GR_CHARACTER = /^(?![A-Za-z])[\p{Script=Latin}\p{P}\p{S}]$/u;
 const RIGHT_HAND_KEY = 2;
 const DOUBLE_PRESS_MS = 500;
 
@@ -90,6 +92,14 @@ export function handleKeys(
     const classKey = swaps ? (detail === "Left" ? "Right" : "Left") : undefined;
     const leaves = detail === "Tab" && !editor.editable;
     wiring.route(native, { ...event, count, classKey }, clipboard ? "physical" : leaves ? "handlers" : "all");
+  });
+
+  // Where Control with Alt stands for AltGr, Chromium on Linux reports the character but will not insert it.
+  wiring.on("keypress", (native) => {
+    const { key, code, ctrlKey, altKey, defaultPrevented } = native;
+    if (!ctrlKey || !altKey || defaultPrevented || !code.startsWith("Key") || !ALT_GR_CHARACTER.test(key)) return;
+    native.preventDefault();
+    typeText(editor, key);
   });
 
   wiring.on("keyup", (native) => {

@@ -15,6 +15,11 @@ function beyond(value: number, low: number, high: number): number {
   return value < low ? value - low : Math.max(0, value - high);
 }
 
+/** Whether a press comes from a test tool such as user-event, which gives no place and sets the selection itself. */
+export function isPlaceless(press: MouseEvent | undefined): boolean {
+  return !!press && !press.isTrusted && !press.clientX && !press.clientY;
+}
+
 export function handleMouse(wiring: Wiring, isTouch: () => boolean): void {
   const { surface, editor, page } = wiring;
   const hover = new Hover(wiring);
@@ -91,9 +96,9 @@ export function handleMouse(wiring: Wiring, isTouch: () => boolean): void {
       ],
     };
 
-    // The browser selects for a finger, for a Mac's menu click, and for a test tool's click that has no place.
+    // The browser selects for a finger, for a Mac's menu click, and for a test tool.
     const isMenuClick = native.ctrlKey && currentSystem() === "mac" && !editor.tk;
-    const isNative = isTouch() || isMenuClick || (!native.isTrusted && !native.clientX && !native.clientY);
+    const isNative = isTouch() || isMenuClick || isPlaceless(native);
     // A press on the selection may start to drag it, so it moves the cursor only on release.
     const { char = 0, gap = 0 } = event.point ?? {};
     const mayDrag =

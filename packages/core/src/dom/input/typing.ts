@@ -48,10 +48,11 @@ export function handleTyping(
     const sequence = SEQUENCES[inputType];
     if (sequence)
       return wiring.perform({ ...parseSequence(sequence)[0], native, clipboard: clipboardOf(dataTransfer) });
-    const content = native.data ?? dataTransfer?.getData("text/plain");
+    // Chromium reports each newline of an execCommand as text with no data.
+    const content = native.data ?? dataTransfer?.getData("text/plain") ?? (native.isTrusted ? "\n" : "");
     if (!content || !/^insert(Text|ReplacementText|FromYank)$/.test(inputType)) return;
     // A correction names the word that it replaces. Plain typing names the selection, but only as far as it is drawn.
-    const corrects = target && target[0] < target[1] && (inputType === "insertReplacementText" || !editor.selection());
+    const corrects = target && (inputType === "insertReplacementText" || !editor.selection());
     if (corrects) replace(target, content);
     else typeText(editor, withLineFeeds(content));
   }
