@@ -1,4 +1,4 @@
-import { useContext, useState, useSyncExternalStore, useCallback, useRef } from "react";
+import { useCallback, useContext, useState, useSyncExternalStore } from "react";
 import type { HTMLAttributes, ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { internalsOf } from "../../../core/src/api/internals.js";
@@ -6,8 +6,9 @@ import type { TextWidget } from "../../../core/src/api/widget.js";
 import { useView, useWidget, WidgetContext } from "../context.js";
 import { useLatest, useLayoutEffect } from "../effects.js";
 import { ENGLISH, type FindLabels } from "./labels.js";
-import { Panel, type Opening } from "./panel.js";
+import { Panel } from "./panel.js";
 import { bindCommands, type Command } from "./shortcuts.js";
+import type { Opening } from "./use-panel.js";
 
 /** The props of `<FindReplaceDialog>`. Those that are not named here go to its outer element. */
 export interface FindReplaceDialogProps extends Omit<HTMLAttributes<HTMLDivElement>, "children"> {
@@ -64,7 +65,7 @@ export function FindReplaceDialog({
   const view = useView(text);
   const [open, setOpen] = useControlled(givenOpen, defaultOpen, onOpenChange);
   const [mode, setMode] = useControlled(givenMode, defaultMode, onModeChange);
-  const openingRef = useRef<Opening>({ query: { find: "", replacement: "" } });
+  const [opening, setOpening] = useState<Opening>({ query: { find: "", replacement: "" } });
   const isEditable = (): boolean => (internalsOf(text).options.state ?? "normal") === "normal";
   const watchOptions = useCallback(
     (changed: () => void) => (internalsOf(text).destroyed ? () => {} : text.on("configure", changed)),
@@ -72,12 +73,10 @@ export function FindReplaceDialog({
   );
   const editable = useSyncExternalStore(watchOptions, isEditable, isEditable);
 
-  const run = useLatest((command: Command): boolean => {
-    const steps = command !== "Find" && command !== "Replace";
-    if (!steps) setMode(command === "Find" ? "find" : "replace");
-    openingRef.current.step = steps && openingRef.current.query.find ? command : undefined;
+  const run = useLatest((command: Command): void => {
+    if (command === "Find" || command === "Replace") setMode(command === "Find" ? "find" : "replace");
+    else if (opening.query.find) setOpening({ ...opening, step: command });
     setOpen(true);
-    return true;
   });
   useLayoutEffect(
     () => (open || internalsOf(text).destroyed ? undefined : bindCommands(text, (command) => run.current(command))),
@@ -89,7 +88,8 @@ export function FindReplaceDialog({
     <Panel
       text={text}
       view={view}
-      openingRef={openingRef}
+      opening={opening}
+      onLeave={(query) => setOpening({ query: { ...query, inSelection: false, incremental: false } })}
       autoFocus={autoFocus}
       editable={editable}
       replacing={editable && mode === "replace"}

@@ -13,6 +13,8 @@ export interface Query {
   readonly incremental?: boolean;
 }
 
+export const SWITCHES = ["matchCase", "wholeWord", "regexp", "inSelection"] as const;
+
 const LONGEST_SEED = 1000;
 
 /** The query with the selected text to find, if that is a short piece of one line. */

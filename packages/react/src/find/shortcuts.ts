@@ -6,8 +6,8 @@ import { currentSystem } from "../../../core/src/bindings/system.js";
 /** Each is also a virtual event, such as `<<Find>>`, for menus to generate. */
 export type Command = "Find" | "Replace" | "FindNext" | "FindPrevious";
 
-/** Binds the commands' virtual events and keys on the widget. `run` says whether it did something. */
-export function bindCommands(text: TextWidget, run: (command: Command) => boolean): Unsubscribe {
+/** Binds the commands' virtual events and keys on the widget. */
+export function bindCommands(text: TextWidget, run: (command: Command) => void): Unsubscribe {
   const mac = currentSystem() === "mac";
   const keys: Record<Command, string[]> = {
     Find: ["Mod-f"],
@@ -16,7 +16,12 @@ export function bindCommands(text: TextWidget, run: (command: Command) => boolea
     FindPrevious: mac ? ["Shift-F3", "Mod-Shift-G"] : ["Shift-F3"],
   };
   const bindings = (Object.keys(keys) as Command[]).flatMap((command) =>
-    [`<${command}>`, ...keys[command]].map((key) => text.bind(`<${key}>`, () => (run(command) ? "break" : undefined))),
+    [`<${command}>`, ...keys[command]].map((key) =>
+      text.bind(`<${key}>`, () => {
+        run(command);
+        return "break";
+      }),
+    ),
   );
   return () => bindings.forEach((unbind) => unbind());
 }
