@@ -89,6 +89,8 @@ export class Layout {
       blocks.unshift(lines.take(at - 1));
       top -= heightOf(blocks[0]);
     }
+    // A peer can lose all its lines, and still shows one.
+    if (!blocks.length) return [lines.take(start)];
     // What lies between the anchor and the viewport has to be drawn only if its height is not known.
     const known = (block: Block): boolean =>
       blocks.length > 1 && block.measured && !block.dirty && !heights.unmeasuredIn(block.from, block.to);

@@ -86,7 +86,7 @@ export class Painter {
     const win = windowOf(this.layout.stage.root);
     const run = (): void => void (this.#wanted && this.paint());
     // Without layout there are no frames to save, and a test reads the DOM straight after an event.
-    if (!this.layout.metrics.laidOut) return queueMicrotask(run);
+    if (!this.layout.metrics.laidOut && !inNextFrame) return queueMicrotask(run);
     if (!this.#frame && !inNextFrame) queueMicrotask(run);
     this.#frame ||= win.requestAnimationFrame(() => {
       this.#frame = 0;
@@ -108,6 +108,8 @@ export class Painter {
       const changed = key !== this.#scrolled;
       this.#scrolled = key;
       if (changed) core.emit("scroll", { x, y });
+      // What a listener does to the lines that have just come into view, such as colouring them, shows with them.
+      if (this.#dirty) this.flush();
     }
     if (!this.paused) this.sync.report();
     if (this.#dirty) this.#schedule(true);

@@ -22,14 +22,16 @@ function watchSizes(painter: Painter, restyle: () => void): Unsubscribe {
       .join();
     if (now === seen && !linesChanged) return;
     seen = now;
-    // Drawing here keeps a resize within its frame, but a resize of what is observed would be an error.
+    restyle();
+    if (linesChanged) lines.remeasure();
+    // Drawing now keeps a resize within its frame. But to resize anything that is observed, here or by the page,
+    // is an error, so a draw that may change the view's own size waits.
+    const { width, height, font } = stage.core.options;
+    const mayResize = !!width || height === "auto" || (!!font && entries.some((entry) => entry.target === metrics.row));
+    painter.invalidate(true);
+    if (mayResize) return;
     sizes.disconnect();
     frame = win.requestAnimationFrame(observe);
-    restyle();
-    if (linesChanged) {
-      lines.remeasure();
-      painter.invalidate();
-    }
     painter.paint();
   });
   observe();
@@ -48,7 +50,7 @@ function watchSizes(painter: Painter, restyle: () => void): Unsubscribe {
 /** Follows what the page does to a view. `restyle` is called when the view may have entered another root. */
 export function watchPage(painter: Painter, restyle: () => void): Unsubscribe {
   const { layout } = painter;
-  const { root, scroller } = layout.stage;
+  const { root, scroller, textbox } = layout.stage;
   const win = windowOf(root);
   const stops = [watchSizes(painter, restyle)];
   let endPrint: (() => void) | undefined;
@@ -78,6 +80,26 @@ export function watchPage(painter: Painter, restyle: () => void): Unsubscribe {
     if (!printing) painter.invalidate();
   }
 
+  // Browsers scroll to the middle of a textbox that takes the focus, and this one is taller than its viewport.
+  const focus = textbox.focus.bind(textbox);
+  let byScript = false;
+  textbox.focus = (options): void => {
+    byScript = true;
+    focus({ ...options, preventScroll: true });
+    byScript = false;
+    if (!options?.preventScroll && layout.metrics.laidOut) root.scrollIntoView({ block: "nearest" });
+  };
+  listen(
+    textbox,
+    "focus",
+    ({ target }) => {
+      if (target !== textbox) return;
+      layout.viewport.pinned = !byScript;
+      // The next frame's scroll event comes before its animation callbacks.
+      if (!byScript) win.requestAnimationFrame(() => (layout.viewport.pinned = false));
+    },
+    true,
+  );
   listen(scroller, "scroll", () => painter.paint());
   listen(scroller, "wheel", (event) => layout.viewport.wheeled((event as WheelEvent).deltaY < 0));
   // Scroll events do not leave a shadow root.

@@ -12,6 +12,8 @@ export interface OpenSides {
   readonly bottom?: boolean;
 }
 
+const INK = "var(--tk-foreground,#000)";
+
 /** A length that is never negative. Tk takes negative widths, margins and spacings as zero. */
 export function cssSize(distance: Distance): string {
   const length = cssLength(distance);
@@ -44,7 +46,7 @@ export function reliefShadow(relief: Relief, width: string, color: string, open:
   };
   const rings = {
     flat: [],
-    solid: ring(1, "currentColor", "currentColor"),
+    solid: ring(1, INK, INK),
     raised: ring(1, light, dark),
     sunken: ring(1, dark, light),
     ridge: [...ring(0.5, light, dark), ...ring(1, dark, light)],

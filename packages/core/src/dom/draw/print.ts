@@ -27,10 +27,14 @@ export function preparePrint(layout: Layout, gutter: Gutter): () => void {
   layout.embeds.show(blocks.flatMap((block) => block.parts.flatMap((part) => part.embed ?? [])));
   lines.dropProbes();
   const sheet = addPart(root, "print");
-  sheet.style.paddingLeft = gutter.on ? `calc(${gutter.width}ch + 4px + var(--tk-pad-x))` : "";
   for (const { element, from, first } of blocks) {
-    setAttribute(element, "data-number", gutter.on && first && gutter.labelOf(lineNumberOf(core, from), 0));
-    sheet.append(element);
+    const row = addPart(sheet, "print-row");
+    if (gutter.on) {
+      const label = addPart(row, "print-number");
+      label.style.width = `${gutter.width}ch`;
+      if (first) label.textContent = gutter.labelOf(lineNumberOf(core, from), 0);
+    }
+    row.append(element);
   }
   if (at < core.end) {
     const [last, total] = [lineNumberOf(core, at - 1), text.lineCount].map((line) => line.toLocaleString("en"));

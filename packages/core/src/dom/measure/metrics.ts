@@ -57,13 +57,13 @@ export class Metrics {
     const { scroller, gutter, core, textbox } = this.#stage;
     const wasLaidOut = this.laidOut;
     const ruler = this.#ruler.getBoundingClientRect();
-    const outer = scroller.getBoundingClientRect();
-    this.laidOut = ruler.width > 0 && ruler.height > 0 && outer.width > 0;
+    this.laidOut = ruler.width > 0 && ruler.height > 0 && scroller.offsetWidth > 0;
     if (!this.laidOut) return false;
 
     this.scaleX = ruler.width / RULER;
     this.scaleY = ruler.height / RULER;
     this.#dropLineGap();
+    const outer = scroller.getBoundingClientRect();
     const row = this.row.getBoundingClientRect();
     const digits = this.row.children[0].getBoundingClientRect();
     const padX = (digits.left - row.left) / this.scaleX;

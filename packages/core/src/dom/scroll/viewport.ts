@@ -27,6 +27,8 @@ export class Viewport {
   inset = 0;
   /** Whether the end of the text showed when it was last drawn, and nothing has scrolled since. */
   atEnd = true;
+  /** While set, a move of the scroller is the browser's and not the user's, and is taken back. */
+  pinned = false;
   /** The user's last vertical step. */
   step = 0;
   readonly vertical = new Axis();
@@ -140,6 +142,11 @@ export class Viewport {
     const { scrollTop, scrollLeft } = scroller;
     const { vertical, horizontal, inset } = this;
     if (scrollTop === vertical.at && scrollLeft === horizontal.at) return false;
+    if (this.pinned) {
+      this.adopt();
+      this.settle();
+      return true;
+    }
     this.#scrolledAt = now();
     const wheeling = now() - this.#wheeledAt < 2 * SETTLE_MS;
     if (scrollLeft !== horizontal.at) this.x = Math.min(this.maxX, horizontal.follow(scrollLeft, this.x, wheeling));

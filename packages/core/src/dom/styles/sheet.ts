@@ -185,9 +185,9 @@ export const VIEW_CSS = `
 
 .tktext-preview { display: flex; contain: none; overflow: hidden; width: auto }
 .tktext-preview-gutter { min-width: 2ch; visibility: hidden }
-.tktext-preview-text { flex: 1; min-width: 0; box-sizing: content-box; width: var(--tk-width); flex-basis: auto; padding: 0 var(--tk-pad-x); contain: inline-size }
-.tktext-preview-gutter + * > .tktext-line, .tktext-print .tktext-line { position: relative; overflow: visible }
-.tktext-preview-gutter + * > .tktext-line::before, .tktext-print [data-number]::before {
+.tktext-preview-text { flex: 1; min-width: 0; box-sizing: border-box; width: var(--tk-width); flex-basis: auto; padding: 0 var(--tk-pad-x); contain: inline-size }
+.tktext-preview-gutter + * > .tktext-line { position: relative; overflow: visible }
+.tktext-preview-gutter + * > .tktext-line::before {
   content: attr(data-number);
   position: absolute;
   right: calc(100% + var(--tk-pad-x) + 4px);
@@ -201,8 +201,10 @@ export const VIEW_CSS = `
   .tktext[data-printing] { display: block; height: auto !important; max-height: none !important; border: 0; outline: 0; color-scheme: light }
   .tktext[data-printing] > :not(.tktext-print) { display: none }
   .tktext-print { display: block; print-color-adjust: exact }
-  .tktext-print .tktext-line { white-space: pre-wrap !important; max-width: none; break-inside: avoid }
-  .tktext-print [data-tail]::after { display: none }
+  .tktext-print-row { display: flex; gap: 2ch }
+  .tktext-print-number { flex: none; color: var(--tk-muted); text-align: right; white-space: pre }
+  .tktext-print .tktext-line { flex: 1; min-width: 0; max-width: none; white-space: pre-wrap !important }
+  .tktext-print-notice { margin-top: 1lh; font-weight: bold }
 }
 @media (forced-colors: active) {
   .tktext-selected { forced-color-adjust: none; color: HighlightText !important; background: Highlight !important }
