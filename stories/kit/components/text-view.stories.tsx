@@ -21,8 +21,7 @@ const meta = {
   tags: ["autodocs"],
   args: {
     "aria-label": "Notes",
-    defaultValue:
-      "Every widget option is a prop.\n\nChange them in the controls, and edit this text meanwhile: nothing is reset.",
+    defaultValue: "Edit this, then change the controls: nothing is reset.",
     placeholder: "Write something",
     height: 6,
     wrap: "word",

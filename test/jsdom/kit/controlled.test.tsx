@@ -115,7 +115,8 @@ test("a slow parent that changes every edit loses no keystroke", () => {
     type(letter);
     pass(40);
   }
-  pass(100);
+  pass(40);
+  pass(20);
   expect(shown()).toBe("ABCDEF|");
 });
 

@@ -2,7 +2,7 @@ import type { TextWidget } from "../../../core/src/api/widget.js";
 import type { View } from "../../../core/src/dom/view-types.js";
 import type { Part } from "./part.js";
 import type { TextViewProps } from "./props.js";
-import { FROM_PROPS, showValue } from "./set-value.js";
+import { amendEdit, FROM_PROPS, showValue } from "./set-value.js";
 
 /** How long a parent may take to answer `onChange`. Until then, a refusal and a late echo look alike. */
 const ANSWER_MS = 500;
@@ -19,6 +19,9 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
   let lastValue: string | undefined;
   /** Whether an edit was reported in this very task, so that a new value is the answer to all edits. */
   let justReported = false;
+  let lastOrigin: string | undefined;
+  /** Whether the next change is the parent's own, though it has the origin of the edit that it joins. */
+  let amending = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function settle(): void {
@@ -27,7 +30,8 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
     unanswered = [];
     clearTimeout(timer);
     if (lastValue === undefined) return;
-    showValue(text, lastValue, answersEdit);
+    if (answersEdit && lastOrigin === "user") amendEdit(text, lastValue, () => (amending = true));
+    else showValue(text, lastValue);
     view.flush();
   }
 
@@ -59,10 +63,13 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
 
   const unsubscribe = text.on("change", (change) => {
     const { onChange } = props();
-    if (change.origin === FROM_PROPS || (!onChange && lastValue === undefined)) return;
+    const isOwn = amending || change.origin === FROM_PROPS;
+    amending = false;
+    if (isOwn || (!onChange && lastValue === undefined)) return;
     const { value } = text;
     if (lastValue !== undefined) {
       unanswered.push(value);
+      lastOrigin = change.origin;
       justReported = true;
       wait();
     }

@@ -4,27 +4,34 @@ import type { TextWidget } from "../../../core/src/api/widget.js";
 /** The origin of the edits that follow `value` or a form's reset. They cause no `onChange`. */
 export const FROM_PROPS = "props";
 
-/** Makes the text `value`, and keeps the cursor in its place. */
-export function showValue(text: TextWidget, value: string, joinsLastStep?: boolean): void {
-  if (text.value === value) return;
+export function showValue(text: TextWidget, value: string): void {
+  text.batch(() => text.setValue(value), { origin: FROM_PROPS });
+}
+
+/**
+ * Makes the user's last edit what the parent made of it, within the same undo step. The parent has
+ * most likely changed what was typed, so the cursor keeps its distance from the end of the change.
+ * `onEdited` runs before any listener.
+ */
+export function amendEdit(text: TextWidget, value: string, onEdited: () => void): void {
   const internals = internalsOf(text);
   let { cursor } = internals;
-  // A mark inside replaced text would go to its end. The cursor keeps its distance from there.
   const stopObserving = internals.observe({
     edited(from, to, length) {
-      if (cursor >= from) cursor = Math.max(from, cursor + length - (to - from));
+      if (cursor > from || cursor === to) cursor = Math.max(from, cursor + length - (to - from));
+      onEdited();
     },
   });
-  if (joinsLastStep) internals.joinNextStep();
-  try {
-    text.batch(
-      () => {
+  internals.joinNextStep();
+  text.batch(
+    () => {
+      try {
         text.setValue(value);
-        if (cursor < internals.cursor) text.mark.set("insert", { offset: cursor - internals.start });
-      },
-      { origin: FROM_PROPS },
-    );
-  } finally {
-    stopObserving();
-  }
+      } finally {
+        stopObserving();
+      }
+      if (cursor !== internals.cursor) text.mark.set("insert", { offset: cursor - internals.start });
+    },
+    { origin: "user" },
+  );
 }
