@@ -10,11 +10,14 @@ import type { Highlighter, Syntax, Tokenizer } from "./types.js";
 
 /** The most lines that are tagged in one go, which is also the most in a block of states. */
 const LINES_A_PASS = 128;
-/** The lines around the screen that count as in sight. A guess that begins above may meet a comment's start. */
-const MARGIN_LINES = 50;
+/** A guess begins this far above the screen, where it may meet the start of a comment. */
+const LINES_ABOVE = 30;
+/** An edit can have pulled up lines that the view has yet to draw. */
+const LINES_BELOW = 10;
 /** Bounds the work before a paint for one view, whatever its size and the length of its lines. */
 const URGENT_LINES = 400;
-const URGENT_CHARACTERS = 100_000;
+/** The same bound in characters, as a multiple of the longest line: a slow tokenizer has a low one. */
+const URGENT_LONGEST_LINES = 10;
 
 class Highlighting {
   readonly #text: TextWidget;
@@ -131,12 +134,11 @@ class Highlighting {
         );
       const { visible, geometry, cursor } = inner;
       const [from, to] = geometry.visibleRange();
-      // An edit can have pulled up lines that the view has yet to draw.
-      const lastLine = Math.min(visible.lineAt(to) + MARGIN_LINES, visible.lineAt(from) + URGENT_LINES);
+      const lastLine = Math.min(visible.lineAt(to) + LINES_BELOW, visible.lineAt(from) + URGENT_LINES);
       this.#redoNow(visible.ranges(from, visible.lineStart(lastLine)));
       // The view is about to show the cursor, if the edit was the user's.
       const { store } = inner;
-      this.#redoNow([[cursor, store.lineStart(Math.min(store.lineAt(cursor) + MARGIN_LINES, store.breaks))]]);
+      this.#redoNow([[cursor, store.lineStart(Math.min(store.lineAt(cursor) + LINES_BELOW, store.breaks))]]);
     }
   }
 
@@ -144,12 +146,12 @@ class Highlighting {
   #redoNow(ranges: readonly Range<number>[]): void {
     const { store } = this.#inner;
     let lines = URGENT_LINES;
-    let characters = URGENT_CHARACTERS;
+    let characters = URGENT_LONGEST_LINES * this.#reader.limit;
     for (const [from, to] of ranges) {
       const hasRoom = lines > URGENT_LINES / 2;
       const line = store.lineAt(from);
-      const above = store.lineStart(Math.max(0, line - MARGIN_LINES));
-      const start = hasRoom && from - above < URGENT_CHARACTERS / 4 ? above : store.lineStart(line);
+      const above = store.lineStart(Math.max(0, line - LINES_ABOVE));
+      const start = hasRoom && from - above < characters / 4 ? above : store.lineStart(line);
       const isOver = (at: number, read: number): boolean => (characters -= read) < 0 || --lines < 0 || at >= to;
       for (let stale; lines > 0 && characters > 0 && (stale = this.#nextStale(start)) && stale.from < to;) {
         if (stale.from < start) this.#states.restart(start, this.#start);
