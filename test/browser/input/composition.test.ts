@@ -54,6 +54,17 @@ test.each([
   expect([text.value === value, text.edit.canUndo()]).toEqual([true, false]);
 });
 
+test.each(["platform", "tk"] as const)(
+  "under keymap %s, composing the selected text again deselects it",
+  async (keymap) => {
+    const { text } = show("a", { keymap });
+    text.tag.add("sel", "1.0");
+    await compose("a", "a");
+    await userEvent.keyboard("b");
+    expect(text.value).toBe("ab");
+  },
+);
+
 test("a cancelled composition leaves nothing", async () => {
   const { text, screen } = show("");
   await ime.compose("ni");

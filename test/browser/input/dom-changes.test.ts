@@ -103,6 +103,14 @@ test("the browser's own Select All takes the whole text, not only what is drawn"
   await expect.poll(() => text.tag.ranges("sel")).toEqual([["1.0", "10000.10"]]);
 });
 
+test.each(["none", "char"] as const)("Select All takes the whole of a huge line with wrap %s", async (wrap) => {
+  const { text } = show("word ".repeat(200_000), { wrap });
+  text.see("1.500000");
+  await nextFrame();
+  await pressKey({ key: "F9", commands: ["selectAll"] });
+  await expect.poll(() => text.tag.ranges("sel")).toEqual([["1.0", "1.1000000"]]);
+});
+
 test("scrolling never changes a selection that is not drawn", async () => {
   const { text } = show(numberedLines(10_000));
   text.tag.add("sel", "10.0", "5000.0");

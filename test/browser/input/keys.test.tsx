@@ -27,6 +27,25 @@ test("a binding gets the browser's event, and its break stops the letter", async
   expect(log).toEqual(["1.1", "KeyB", "ac", "save"]);
 });
 
+test("a key that is pressed twice in a row is a Double, and the keypad's keys have two names", async () => {
+  const { text } = show("");
+  const log: string[] = [];
+  for (const name of ["<Double-Escape>", "<KP_Add>", "<plus>", "<Return>"]) text.bind(name, () => void log.push(name));
+  const timestamp = Date.now() / 1000;
+  for (const later of [0, 0.1, 2]) await pressKey({ key: "Escape", timestamp: timestamp + later });
+  await pressKey({ key: "+", code: "NumpadAdd" });
+  await pressKey({ key: "Enter", code: "NumpadEnter" });
+  expect(log).toEqual(["<Double-Escape>", "<KP_Add>", "<Return>"]);
+});
+
+test("<<WidgetViewSync>> tells when the heights are exact", async () => {
+  const { text } = show("word ".repeat(30));
+  const states: unknown[] = [];
+  text.bind("<<WidgetViewSync>>", ({ native }) => void states.push(native));
+  text.insert("end", `\n${"word ".repeat(30)}`.repeat(2000));
+  await expect.poll(() => states.slice(-2)).toEqual([false, true]);
+});
+
 test("a tag's key bindings run while the cursor is in it", async () => {
   const { text } = show("ab");
   text.tag.add("digits", "1.1");

@@ -145,6 +145,8 @@ export async function pressKey(key: {
   modifiers?: number;
   windowsVirtualKeyCode?: number;
   commands?: string[];
+  /** In seconds. */
+  timestamp?: number;
 }) {
   await cdp().send("Input.dispatchKeyEvent", { type: key.text ? "keyDown" : "rawKeyDown", ...key });
   await cdp().send("Input.dispatchKeyEvent", { type: "keyUp", key: key.key });

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
 import { addToPage, CONTROL, dropFromOutside, mouse, nextFrame, numberedLines, SHIFT, show, tap } from "./page.js";
 
@@ -59,6 +59,17 @@ describe("keymap platform", () => {
     const top = text.index("@0,0");
     await nextFrame();
     expect([text.index("sel.first"), text.index("@0,0")]).toEqual(["2.0", top]);
+  });
+
+  test("a drag out of the window scrolls the page under a view that grows with its text", async () => {
+    onTestFinished(() => scrollTo(0, 0));
+    const { text, spot } = show(numberedLines(500), { height: "auto" });
+    const below = { x: spot("1.2").x, y: innerHeight + 60 };
+    await mouse.down(spot("2.0"));
+    await mouse.move(below);
+    await expect.poll(() => text.position("insert").line).toBeGreaterThan(100);
+    await mouse.up(below);
+    expect(scrollY).toBeGreaterThan(0);
   });
 
   test.each([{ transform: "scale(0.5)" }, { zoom: "1.5" }])(

@@ -36,6 +36,14 @@ export interface UserEvent extends Happening {
   readonly clipboard?: ClipboardPort;
 }
 
+/** How an edit relates to the undo step before it. */
+export interface Step {
+  /** Edits of one kind join, until a new word starts. */
+  readonly kind: string;
+  /** The character that is typed or deleted. */
+  readonly char: string;
+}
+
 /** One peer as the class bindings see it, with what they remember between events. Offsets are the store's. */
 export class Editor {
   readonly text: TextWidget;
@@ -47,8 +55,8 @@ export class Editor {
   anchor: number | undefined;
   /** The `x` that moving up and down keeps to. */
   goal: number | undefined;
-  /** The kind of the user's last edit and its last character, while the next may join its undo step. */
-  run: { readonly kind: string; readonly char: string } | undefined;
+  /** The user's last edit, while the next may join its undo step. */
+  run: Step | undefined;
   /** What the button that is down is doing: selecting by units of so many clicks, or scanning. */
   gesture: { readonly clicks: number; readonly start: Point; moved?: boolean } | undefined;
   /** The system's clipboard, while a view is mounted. */

@@ -1,14 +1,6 @@
 import type { Index, Range } from "../../api/places.js";
 import { charBoundary, lineBoundary } from "./boundaries.js";
-import type { Editor } from "./editor.js";
-
-/** How an edit relates to the undo step before it. */
-export interface Step {
-  /** Edits of one kind join, until a new word starts. */
-  readonly kind: string;
-  /** The character that is typed or deleted. */
-  readonly char: string;
-}
+import type { Editor, Step } from "./editor.js";
 
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, "\n");

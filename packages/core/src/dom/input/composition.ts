@@ -1,5 +1,6 @@
 import type { Range } from "../../api/places.js";
 import { asUser, insertionRanges, replaceRanges, unlocked, withLineFeeds } from "../../bindings/commands/edits.js";
+import type { Surface } from "../surface.js";
 import { commonStart, targetOf } from "./difference.js";
 import type { Mutations } from "./mutations.js";
 import type { NativeSelection } from "./selection.js";
@@ -7,6 +8,12 @@ import type { Wiring } from "./wiring.js";
 
 /** Each update of a composition joins the undo step of the one before. */
 const STEP = { kind: "compose", char: "" };
+
+/** Whether a range is drawn whole, with nothing hidden, in one node. */
+function isInOneNode(surface: Surface, from: number, to: number): boolean {
+  const [[startNode, start], [endNode, end]] = [surface.domPoint(from), surface.domPoint(to)];
+  return startNode === endNode && end - start === to - from;
+}
 
 /** Lets an IME have one line of the DOM, and puts each of its updates into the model. */
 export class Composition {
@@ -50,7 +57,6 @@ export class Composition {
   aim(event: InputEvent): void {
     if (!this.active) return;
     const target = targetOf(this.#wiring.surface, event);
-    // An empty target is no help: beside hidden text, one place in the DOM stands for many in the model.
     if (target && (!this.#range || (target.text && target.text !== this.#shown))) this.#range = target.range;
     this.#range ??= insertionRanges(this.#wiring.editor)[0];
     this.#selection.held = true;
@@ -67,7 +73,7 @@ export class Composition {
     // What stays the same keeps its tags and marks.
     const kept = commonStart(before, content);
     const changed: Range<number> = [start + kept, end];
-    if (before === content || !unlocked(editor, changed).length) return;
+    if (!editor.editable || !unlocked(editor, changed).length) return;
     const edit = (): void => {
       this.#updating = true;
       const added = content.slice(kept);
@@ -76,7 +82,9 @@ export class Composition {
       this.#updating = false;
       if (added) editor.raise("Typed", at);
     };
-    asUser(editor, edit, STEP);
+    if (before !== content) asUser(editor, edit, STEP);
+    // Selected text that the IME wrote again unchanged has been typed over all the same.
+    if (this.#wiring.live && this.#range && editor.selection()) editor.select(this.#range[1], this.#range[1]);
   }
 
   /** Takes the line back from the IME. */
@@ -106,11 +114,7 @@ export class Composition {
     const ranges = insertionRanges(editor);
     const [from, to] = ranges[0];
     // The IME may replace plain text within a line. Any other selection is ours to delete.
-    const [node, offset] = surface.domPoint(to);
-    const isPlain = !!node.nodeValue
-      ?.slice(0, offset)
-      .endsWith(editor.inner.store.slice(from, Math.min(to, from + offset + 1)));
-    if (from < to && (!isPlain || ranges[1])) asUser(editor, () => replaceRanges(editor, ranges, ""), STEP);
+    if (ranges[1] || !isInOneNode(surface, from, to)) asUser(editor, () => replaceRanges(editor, ranges, ""), STEP);
     if (!this.#wiring.live) return;
     // Keymap "tk" spares a selection that the cursor is away from, and the IME would not.
     if (from === to) editor.select(from, to);

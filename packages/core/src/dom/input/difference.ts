@@ -15,6 +15,7 @@ export function targetOf(surface: Surface, event: InputEvent): { range: Range<nu
   const { startContainer, startOffset, endContainer, endOffset } = target;
   const from = surface.offsetAt(startContainer, startOffset);
   const to = surface.offsetAt(endContainer, endOffset);
+  // An empty range is no help: beside hidden text, one place in the DOM stands for many in the model.
   if (from === null || to === null || from >= to) return undefined;
   const whole = startContainer === endContainer ? startContainer.nodeValue : null;
   return whole === null ? { range: [from, to] } : { range: [from, to], text: whole.slice(startOffset, endOffset) };

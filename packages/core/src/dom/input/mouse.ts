@@ -1,5 +1,5 @@
 import type { Unsubscribe } from "../../api/places.js";
-import type { UserEvent } from "../../bindings/commands/editor.js";
+import type { Editor, Point, UserEvent } from "../../bindings/commands/editor.js";
 import { dragTo } from "../../bindings/commands/pointer.js";
 import { BUTTON_1 } from "../../bindings/sequence.js";
 import { currentSystem } from "../../bindings/system.js";
@@ -20,20 +20,24 @@ export function isPlaceless(press: MouseEvent | undefined): boolean {
   return !!press && !press.isTrusted && !press.clientX && !press.clientY;
 }
 
+/** The space beyond the end of a line is not the selection, even where its newline is selected. */
+function isOnSelection(editor: Editor, { char }: Point): boolean {
+  return editor.tagsAt(char).includes("sel") && editor.inner.store.slice(char, char + 1) !== "\n";
+}
+
 export function handleMouse(wiring: Wiring, isTouch: () => boolean): void {
   const { surface, editor, page } = wiring;
   const hover = new Hover(wiring);
-  /** The press that is still held, the latest move since, and the listeners that follow it outside the view. */
-  let press: { latest: MouseEvent; stops: Unsubscribe[]; onClick?: UserEvent | undefined } | undefined;
+  /** The press that is held: its latest move, the listeners that follow it, and where its release is to put the cursor. */
+  let press: { latest: MouseEvent; stops: Unsubscribe[]; click?: Point | undefined } | undefined;
   let menuStopped = false;
 
-  function describe(type: string, native: MouseEvent, over: boolean = true): UserEvent {
+  function describe(type: string, native: MouseEvent, over: boolean = true): UserEvent & { point: Point } {
     const isButton = type.startsWith("Button");
     const point = hover.pick(over ? native : undefined) ?? surface.hit(native.clientX, native.clientY);
     // Tk reports the buttons as they were just before the event.
-    const buttons = isButton
-      ? (native.buttons & ~BUTTON_BITS[native.button]) | (type === "Button" ? 0 : BUTTON_BITS[native.button])
-      : native.buttons;
+    const changed = isButton ? BUTTON_BITS[native.button] : 0;
+    const buttons = type === "Button" ? native.buttons & ~changed : native.buttons | changed;
     const modifiers = BUTTON_BITS.reduce(
       (all, bit, i) => (buttons & bit ? all | (BUTTON_1 << i) : all),
       modifiersOf(native),
@@ -48,10 +52,13 @@ export function handleMouse(wiring: Wiring, isTouch: () => boolean): void {
     const { left, right, top, bottom } = surface.scroller.getBoundingClientRect();
     const x = beyond(latest.clientX, left, right);
     const y = beyond(latest.clientY, top, bottom);
-    if (!x && !y) return;
+    const outsideWindow = beyond(latest.clientY, 0, page.defaultView?.innerHeight ?? Infinity);
+    if (!x && !y && !outsideWindow) return;
     if (x) surface.text.xviewScroll(Math.round(x * SCROLL_SHARE) + Math.sign(x), "pixels");
     if (y) surface.text.yviewScroll(Math.round(y * SCROLL_SHARE) + Math.sign(y), "pixels");
     dragTo(editor, describe("Motion", latest));
+    // A view that is taller than the window scrolls with its page.
+    if (outsideWindow && !y) editor.reveal();
     autoScroll();
   });
 
@@ -70,13 +77,13 @@ export function handleMouse(wiring: Wiring, isTouch: () => boolean): void {
   }
 
   function release(native: MouseEvent): void {
-    const click = press?.onClick;
+    const click = press?.click;
     const over = native.composedPath().includes(surface.textbox);
     const outcome = wiring.bindings.dispatch({ ...describe("ButtonRelease", native), native });
     // On Linux, the release of the middle button pastes by itself.
     if (outcome) native.preventDefault();
     if (outcome !== "break") outcome?.();
-    if (click && wiring.live) editor.select(click.point?.gap ?? 0, click.point?.gap ?? 0, undefined, click.point?.lean);
+    if (click && wiring.live) editor.select(click.gap, click.gap, click.gap, click.lean);
     if (native.buttons) return;
     endPress();
     if (wiring.live) hover.pick(over ? native : undefined);
@@ -100,18 +107,10 @@ export function handleMouse(wiring: Wiring, isTouch: () => boolean): void {
     const isMenuClick = native.ctrlKey && currentSystem() === "mac" && !editor.tk;
     const isNative = isTouch() || isMenuClick || isPlaceless(native);
     // A press on the selection may start to drag it, so it moves the cursor only on release.
-    const { char = 0, gap = 0 } = event.point ?? {};
-    const mayDrag =
-      !editor.tk &&
-      !isNative &&
-      !native.button &&
-      !native.shiftKey &&
-      event.count === 1 &&
-      editor.tagsAt(char).includes("sel") &&
-      !!editor.selection() &&
-      (char < gap || editor.inner.store.slice(char, char + 1) !== "\n");
+    const isPlain = !native.button && !native.shiftKey && event.count === 1;
+    const mayDrag = !editor.tk && !isNative && isPlain && isOnSelection(editor, event.point);
     menuStopped = wiring.route(native, event, isNative || mayDrag ? "handlers" : "all");
-    if (press && mayDrag && !menuStopped) press.onClick = event;
+    if (press && mayDrag && !menuStopped) press.click = event.point;
   });
 
   wiring.on("contextmenu", (native) => {

@@ -22,7 +22,6 @@ export class NativeSelection {
   #agreed: Points | undefined;
   /** Whether the widget or the DOM has changed since then. */
   #stale = false;
-
   /** What the user selected just before a draw, of which the browser has yet to tell. */
   #overtaken: Range<number> | undefined;
 
@@ -44,6 +43,8 @@ export class NativeSelection {
       }),
     );
     wiring.keep(surface.onDraw({ before: () => (this.#overtaken ??= this.#moved()), after: () => this.invalidate() }));
+    // The caret that the browser places on focus is not the user's choice.
+    wiring.on("focus", () => (this.#overtaken = undefined));
     wiring.listen(page, "selectionchange", () => this.read());
   }
 
@@ -110,9 +111,9 @@ export class NativeSelection {
     const anchorStayed = samePoint(now, this.#agreed, 0);
     const headStayed = samePoint(now, this.#agreed, 2);
     // The browser's Select All stops at what is drawn.
-    const [top, bottom] = surface.drawnRange();
-    const isAll = ends[0] <= top && ends[1] >= bottom - 1 && ends[0] < ends[1];
-    if (isAll) return [editor.inner.start, editor.last];
+    const all = [editor.inner.start, editor.last] as const;
+    const drawn = this.#offsets([...surface.domPoint(all[0]), ...surface.domPoint(all[1])]);
+    if (drawn && ends[0] <= drawn[0] && ends[1] >= drawn[1] && ends[0] < ends[1]) return all;
     // An end that did not move may stand for a place that is not drawn.
     const [anchor, head] = editor.ends();
     const collapsed = ends[0] === ends[1];
