@@ -49,7 +49,8 @@ export function stepRows(scope: IndexScope, from: number, count: number): number
   const atEnd = shown === end;
   const row = atEnd && count > 0 ? null : geometry.stepRows(atEnd ? end - 1 : shown, atEnd ? count + 1 : count);
   if (row === null || row >= end) return count < 0 ? start : end;
-  return geometry.charInRow(row, atEnd ? 0 : geometry.xAt(shown));
+  const x = atEnd ? 0 : geometry.xAt(shown);
+  return x ? geometry.charInRow(row, x) : row;
 }
 
 /** The first or last position of a line, or with `display` of a row. */

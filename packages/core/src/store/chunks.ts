@@ -1,9 +1,33 @@
 import { balance, cutEvenly, type Shape } from "../trees/balance.js";
 import { countBreaks } from "./strings.js";
 
-export const CHUNK_LIMIT = 3072;
+/** The longest chunk. A chunk may start and end anywhere in a line. */
+export const CHUNK_LIMIT = 2304;
+/** Text shorter than this is copied into a neighbour. Longer text is only ever sliced. */
+export const SHORT = 128;
+const LEAF_LIMIT = 48;
+/** Enough for the length of a chunk. */
+const LENGTH_BITS = 12;
 
-/** A leaf holds a chunk of text, which may start and end anywhere in a line. A branch sums its children. */
+// A chunk's size is its newlines and its length in one small integer, so that finding a place touches no string.
+
+export function sizeOf(length: number, breaks: number): number {
+  return (breaks << LENGTH_BITS) + length;
+}
+
+export function lengthIn(size: number): number {
+  return size & ((1 << LENGTH_BITS) - 1);
+}
+
+export function breaksIn(size: number): number {
+  return size >> LENGTH_BITS;
+}
+
+function measure(chunk: string): number {
+  return sizeOf(chunk.length, countBreaks(chunk));
+}
+
+/** A leaf holds chunks of text with their sizes. A branch sums its children. */
 export class ChunkNode {
   length = 0;
   breaks = 0;
@@ -12,59 +36,87 @@ export class ChunkNode {
 
   constructor(
     public children: ChunkNode[] | null,
-    public text: string = "",
+    public chunks: string[] = [],
+    public sizes: number[] = chunks.map(measure),
   ) {
     this.sum();
   }
 
-  sum(): void {
-    this.length = this.text.length;
-    this.breaks = countBreaks(this.text);
+  grow(length: number, breaks: number): void {
+    this.length += length;
+    this.breaks += breaks;
     this.plain = null;
-    for (const child of this.children ?? []) {
-      this.length += child.length;
-      this.breaks += child.breaks;
-    }
+  }
+
+  sum(): void {
+    this.length = this.breaks = 0;
+    this.plain = null;
+    for (const size of this.sizes) this.grow(lengthIn(size), breaksIn(size));
+    for (const child of this.children ?? []) this.grow(child.length, child.breaks);
   }
 }
 
-function toLeaves(text: string): ChunkNode[] {
-  return cutEvenly(text.length, CHUNK_LIMIT, (from, to) => new ChunkNode(null, text.slice(from, to)));
+function toChunks(text: string): string[] {
+  return cutEvenly(text.length, CHUNK_LIMIT, (from, to) => text.slice(from, to));
 }
 
 export const CHUNK_SHAPE: Shape<ChunkNode> = {
-  leafLimit: CHUNK_LIMIT,
-  leafSize: (leaf) => leaf.length,
-  recut: ([first, second]) => toLeaves(first.text + (second?.text ?? "")),
+  leafLimit: LEAF_LIMIT,
+  leafSize: (leaf) => leaf.sizes.length,
+  recut([first, second]) {
+    const chunks = first.chunks.concat(second?.chunks ?? []);
+    const sizes = first.sizes.concat(second?.sizes ?? []);
+    return cutEvenly(
+      sizes.length,
+      LEAF_LIMIT,
+      (from, to) => new ChunkNode(null, chunks.slice(from, to), sizes.slice(from, to)),
+    );
+  },
   open: (branch) => branch.children!,
   branch: (children) => new ChunkNode(children),
 };
 
-/** Replaces a range below a branch, which may be left with too many or too few children. `from` is inside it. */
-export function replaceBelow(branch: ChunkNode, from: number, to: number, text: string): void {
-  const parts: ChunkNode[][] = [];
-  for (const child of branch.children!) {
-    const { length } = child;
-    const inserted = from >= 0 && from < length ? text : "";
-    if (from >= length || (from < 0 && to <= 0)) parts.push([child]);
-    else if (from > 0 || to < length || inserted) {
-      if (child.children) {
-        replaceBelow(child, from, to, inserted);
-        parts.push([child]);
-      } else {
-        // Joining the three would copy the new text, however long.
-        parts.push(
-          toLeaves(child.text.slice(0, Math.max(from, 0))),
-          toLeaves(inserted),
-          toLeaves(child.text.slice(to)),
-        );
-      }
-    }
-    from -= length;
-    to -= length;
+/** Joins the chunks of a full leaf that edits have ground down to crumbs, which bounds the memory that they take. */
+export function sweepCrumbs(leaf: ChunkNode): void {
+  if (leaf.sizes.length > LEAF_LIMIT && leaf.length < (leaf.sizes.length * SHORT) / 2)
+    Object.assign(leaf, new ChunkNode(null, toChunks(leaf.chunks.join(""))));
+}
+
+/** Replaces a range that starts in or before a node, which may be left too full or too empty. */
+export function replaceBelow(node: ChunkNode, from: number, to: number, text: string): void {
+  if (node.children) {
+    const kept = node.children.filter((child) => {
+      const { length } = child;
+      const inserted = from >= 0 && from < length ? text : "";
+      const goes = from <= 0 && to >= length && !inserted;
+      if (!goes && from < length && (from >= 0 || to > 0)) replaceBelow(child, from, to, inserted);
+      from -= length;
+      to -= length;
+      return !goes;
+    });
+    node.children = balance(CHUNK_SHAPE, kept);
+  } else {
+    const { chunks, sizes } = node;
+    node.chunks = partOf(node, 0, from).concat(toChunks(text), partOf(node, to, node.length));
+    // Only the chunks that are new need counting.
+    const moved = node.chunks.length - chunks.length;
+    node.sizes = node.chunks.map((chunk, i) =>
+      chunk === chunks[i] ? sizes[i] : chunk === chunks[i - moved] ? sizes[i - moved] : measure(chunk),
+    );
   }
-  branch.children = balance(CHUNK_SHAPE, ([] as ChunkNode[]).concat(...parts));
-  branch.sum();
+  node.sum();
+  sweepCrumbs(node);
+}
+
+/** The chunks of a leaf, cut to a range. */
+function partOf(leaf: ChunkNode, from: number, to: number): string[] {
+  const parts: string[] = [];
+  for (const chunk of leaf.chunks) {
+    if (from < chunk.length && to > Math.max(from, 0)) parts.push(chunk.slice(Math.max(from, 0), to));
+    from -= chunk.length;
+    to -= chunk.length;
+  }
+  return parts;
 }
 
 /** Takes the embedded items out of a piece of text that starts at `offset`. */
@@ -85,8 +137,11 @@ export function readBelow(node: ChunkNode, start: number, from: number, to: numb
       start += child.length;
     }
   } else {
-    text = node.text.slice(Math.max(from - start, 0), to - start);
-    if (strip) text = strip(text, Math.max(from, start));
+    let at = Math.max(from, start);
+    for (const part of partOf(node, from - start, to - start)) {
+      text += strip ? strip(part, at) : part;
+      at += part.length;
+    }
   }
   if (keeps) node.plain = text;
   return text;

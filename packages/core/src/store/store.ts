@@ -1,6 +1,18 @@
 import type { StoreReader } from "../api/internals.js";
-import { balanceRoot, LEAST_FILL } from "../trees/balance.js";
-import { CHUNK_LIMIT, CHUNK_SHAPE, ChunkNode, readBelow, replaceBelow, type Strip } from "./chunks.js";
+import { balance, balanceRoot, isUneven } from "../trees/balance.js";
+import {
+  breaksIn,
+  CHUNK_LIMIT,
+  CHUNK_SHAPE,
+  ChunkNode,
+  lengthIn,
+  readBelow,
+  replaceBelow,
+  SHORT,
+  sizeOf,
+  type Strip,
+  sweepCrumbs,
+} from "./chunks.js";
 import { countBreaks, detach, splitsPair } from "./strings.js";
 
 /** Chunks are slices, which keep their source alive. They are copied once the text is down to this share. */
@@ -9,15 +21,17 @@ const WORTH_COPYING = 1 << 16;
 
 /** The text, in a B-tree of chunks. It always ends in a newline, which no edit touches. */
 export class Store implements StoreReader {
-  root = new ChunkNode([new ChunkNode(null, "\n")]);
+  root = new ChunkNode([new ChunkNode(null, ["\n"])]);
   #peakLength = 0;
   #mayHavePairs = false;
 
-  // Work is local, so the last leaf found is kept with the branches above it and what lies before it.
-  readonly #path: ChunkNode[] = [this.root];
-  #leaf = this.root.children![0];
-  #leafStart = 0;
-  #leafLine = 0;
+  // Work is local, so the last chunk found is kept, with the nodes above it and what lies before it.
+  readonly #path: ChunkNode[] = [];
+  #slot = 0;
+  #chunk = "";
+  #chunkStart = 0;
+  #chunkLine = 0;
+  #chunkBreaks = 0;
   // So is the last line found.
   #line = 0;
   #lineStart = 0;
@@ -32,9 +46,11 @@ export class Store implements StoreReader {
 
   slice(from: number, to: number): string {
     if (from >= to) return "";
-    const start = this.#leafStart;
-    if (from >= start && to <= start + this.#leaf.length) return this.#leaf.text.slice(from - start, to - start);
-    return readBelow(this.root, 0, from, to);
+    const chunk = this.#chunkAt(from);
+    const start = this.#chunkStart;
+    return from >= start && to <= start + chunk.length
+      ? chunk.slice(from - start, to - start)
+      : readBelow(this.root, 0, from, to);
   }
 
   /** A range without its embedded items, in logarithmic time. */
@@ -43,7 +59,7 @@ export class Store implements StoreReader {
   }
 
   charCodeAt(offset: number): number {
-    return this.#leafAt(offset).text.charCodeAt(offset - this.#leafStart);
+    return this.#chunkAt(offset).charCodeAt(offset - this.#chunkStart);
   }
 
   /** Moves an offset out of a surrogate pair: back, or forward with a `step` of 1. */
@@ -53,7 +69,7 @@ export class Store implements StoreReader {
 
   lineAt(offset: number): number {
     if (offset >= this.length) return this.breaks;
-    this.#leafAt(offset);
+    this.#chunkAt(offset);
     return this.#scan(offset, this.breaks);
   }
 
@@ -61,7 +77,7 @@ export class Store implements StoreReader {
     if (line <= 0) return 0;
     if (line >= this.breaks) return this.length;
     if (line !== this.#line) {
-      if (line <= this.#leafLine || line > this.#leafLine + this.#leaf.breaks) this.#descend(this.length, line - 1);
+      if (line <= this.#chunkLine || line > this.#chunkLine + this.#chunkBreaks) this.#descend(this.length, line - 1);
       this.#scan(this.length, line);
     }
     return this.#lineStart;
@@ -69,53 +85,101 @@ export class Store implements StoreReader {
 
   /** The offset of the newline that ends a line. */
   lineEnd(line: number): number {
-    const within = this.lineStart(line) - this.#leafStart;
-    const found = within < 0 ? -1 : this.#leaf.text.indexOf("\n", within);
-    return found < 0 ? this.lineStart(line + 1) - 1 : this.#leafStart + found;
+    const within = this.lineStart(line) - this.#chunkStart;
+    const found = within < 0 ? -1 : this.#chunk.indexOf("\n", within);
+    return found < 0 ? this.lineStart(line + 1) - 1 : this.#chunkStart + found;
   }
 
   replace(from: number, to: number, text: string): void {
     this.#mayHavePairs ||= /[\udc00-\udfff]/.test(text);
-    if (from < this.#lineStart) this.#line = this.#lineStart = 0;
-    const leaf = this.#leafAt(from);
-    const start = this.#leafStart;
-    const growth = text.length - to + from;
-    const size = leaf.length + growth;
-    const fits = size <= CHUNK_LIMIT && (size >= CHUNK_LIMIT * LEAST_FILL || leaf.length === this.length);
-    if (fits && to <= start + leaf.length) {
-      const old = leaf.text;
-      const breaks = countBreaks(text) - (to > from ? countBreaks(old.slice(from - start, to - start)) : 0);
-      leaf.text = old.slice(0, from - start) + text + old.slice(to - start);
-      grow(leaf, growth, breaks);
-      for (const branch of this.#path) grow(branch, growth, breaks);
-    } else this.#reshape(from, to, text);
-  }
-
-  #reshape(from: number, to: number, text: string): void {
     this.#peakLength = Math.max(this.#peakLength, this.length);
-    replaceBelow(this.root, from, to, text);
-    this.root = balanceRoot(CHUNK_SHAPE, this.root);
-    this.#path.length = 0;
-    this.#descend(from, this.breaks);
+    // Between two chunks, new text goes to the earlier one, which holds what was typed just before.
+    const chunk = this.#chunkAt(from && from === to ? from - 1 : from);
+    if (to <= this.#chunkStart + chunk.length && text.length <= CHUNK_LIMIT - 2 * SHORT)
+      this.#splitChunk(from, to, text);
+    else {
+      replaceBelow(this.root, from, to, text);
+      this.root = balanceRoot(CHUNK_SHAPE, this.root);
+      this.#forgetChunk();
+    }
+    if (from < this.#lineStart) this.#line = this.#lineStart = 0;
     if (this.#peakLength > WORTH_COPYING && this.length < this.#peakLength * COPY_BELOW) {
       this.#peakLength = 0;
       copyChunks(this.root);
+      this.#forgetChunk();
     }
   }
 
-  #leafAt(offset: number): ChunkNode {
-    if (offset < this.#leafStart || offset >= this.#leafStart + this.#leaf.length) this.#descend(offset, this.breaks);
-    return this.#leaf;
+  /** Edits within the current chunk. Of what stays at each side, a long part becomes a chunk of its own, uncopied. */
+  #splitChunk(from: number, to: number, text: string): void {
+    const path = this.#path;
+    const leaf = path[path.length - 1];
+    const { chunks, sizes } = leaf;
+    const old = this.#chunk;
+    const head = old.slice(0, from - this.#chunkStart);
+    const tail = old.slice(to - this.#chunkStart);
+    const lost = to > from ? countBreaks(old.slice(head.length, old.length - tail.length)) : 0;
+    const gained = countBreaks(text) - lost;
+    const headStays = head.length >= SHORT;
+    const tailStays = tail.length >= SHORT;
+    const headBreaks = headStays || tailStays ? this.#scan(from, this.breaks) - this.#chunkLine : 0;
+    const tailBreaks = this.#chunkBreaks - headBreaks - lost;
+    for (const node of path) node.grow(text.length - to + from, gained);
+
+    let slot = this.#slot;
+    this.#chunk = (headStays ? "" : head) + text + (tailStays ? "" : tail);
+    this.#chunkBreaks += gained;
+    if (tailStays) {
+      chunks.splice(slot + 1, 0, tail);
+      sizes.splice(slot + 1, 0, sizeOf(tail.length, tailBreaks));
+      this.#chunkBreaks -= tailBreaks;
+    }
+    if (headStays) {
+      chunks.splice(slot, 0, head);
+      sizes.splice(slot, 0, sizeOf(head.length, headBreaks));
+      this.#slot = ++slot;
+      this.#chunkStart = from;
+      this.#chunkLine += headBreaks;
+      this.#chunkBreaks -= headBreaks;
+    }
+    chunks[slot] = this.#chunk;
+    sizes[slot] = sizeOf(this.#chunk.length, this.#chunkBreaks);
+    if (!this.#chunk) {
+      chunks.splice(slot, 1);
+      sizes.splice(slot, 1);
+    }
+    if (isUneven(CHUNK_SHAPE, leaf) && (leaf.length < this.length || sizes.length > CHUNK_SHAPE.leafLimit))
+      this.#rebalance(leaf);
   }
 
-  /** Goes to the leaf with the given offset or the newline that ends the given line, whichever is first. */
+  #rebalance(leaf: ChunkNode): void {
+    const path = this.#path;
+    sweepCrumbs(leaf);
+    for (let i = path.length - 1; i && isUneven(CHUNK_SHAPE, path[i]); i--) {
+      path[i - 1].children = balance(CHUNK_SHAPE, path[i - 1].children!);
+    }
+    this.root = balanceRoot(CHUNK_SHAPE, this.root);
+    this.#forgetChunk();
+  }
+
+  #forgetChunk(): void {
+    this.#chunk = "";
+    this.#chunkBreaks = this.#path.length = 0;
+  }
+
+  #chunkAt(offset: number): string {
+    if (offset < this.#chunkStart || offset >= this.#chunkStart + this.#chunk.length)
+      this.#descend(offset, this.breaks);
+    return this.#chunk;
+  }
+
+  /** Goes to the chunk with the given offset or the newline that ends the given line, whichever is first. */
   #descend(offset: number, line: number): void {
     let node = this.root;
     let start = 0;
     let breaks = 0;
-    for (let depth = 0; node.children; depth++) {
-      const { children } = node;
-      this.#path[depth] = node;
+    for (let depth = 0; (this.#path[depth] = node).children; depth++) {
+      const children = node.children!;
       node = children[0];
       for (let i = 1; i < children.length && start + node.length <= offset && breaks + node.breaks <= line; i++) {
         start += node.length;
@@ -123,19 +187,30 @@ export class Store implements StoreReader {
         node = children[i];
       }
     }
-    this.#leaf = node;
-    this.#leafStart = start;
-    this.#leafLine = breaks;
+    const { sizes } = node;
+    let slot = 0;
+    while (
+      slot < sizes.length - 1 &&
+      start + lengthIn(sizes[slot]) <= offset &&
+      breaks + breaksIn(sizes[slot]) <= line
+    ) {
+      start += lengthIn(sizes[slot]);
+      breaks += breaksIn(sizes[slot++]);
+    }
+    this.#slot = slot;
+    this.#chunk = node.chunks[slot];
+    this.#chunkStart = start;
+    this.#chunkLine = breaks;
+    this.#chunkBreaks = breaksIn(sizes[slot]);
   }
 
-  /** Steps over the newlines of the current leaf as far as an offset or a line, and returns the line reached. */
+  /** Steps over the newlines of the current chunk as far as an offset or a line, and returns the line reached. */
   #scan(offset: number, stopLine: number): number {
-    const { text } = this.#leaf;
-    const start = this.#leafStart;
+    const start = this.#chunkStart;
     const resumes = this.#lineStart >= start && this.#lineStart <= offset && this.#line <= stopLine;
-    let line = resumes ? this.#line : this.#leafLine;
+    let line = resumes ? this.#line : this.#chunkLine;
     for (let at = resumes ? this.#lineStart - start : 0; line < stopLine;) {
-      at = text.indexOf("\n", at) + 1;
+      at = this.#chunk.indexOf("\n", at) + 1;
       if (!at || start + at > offset) break;
       this.#line = ++line;
       this.#lineStart = start + at;
@@ -144,14 +219,8 @@ export class Store implements StoreReader {
   }
 }
 
-function grow(node: ChunkNode, length: number, breaks: number): void {
-  node.length += length;
-  node.breaks += breaks;
-  node.plain = null;
-}
-
 function copyChunks(node: ChunkNode): void {
-  node.text = detach(node.text);
+  node.chunks = node.chunks.map(detach);
   node.plain = null;
   node.children?.forEach(copyChunks);
 }

@@ -35,6 +35,11 @@ export function fillOf<N extends TreeNode<N>>(shape: Shape<N>, node: N): number 
   return node.children ? node.children.length / BRANCH_LIMIT : shape.leafSize(node) / shape.leafLimit;
 }
 
+export function isUneven<N extends TreeNode<N>>(shape: Shape<N>, node: N): boolean {
+  const fill = fillOf(shape, node);
+  return fill > 1 || fill < LEAST_FILL;
+}
+
 function group<N>(shape: Shape<N>, nodes: N[]): N[] {
   return cutEvenly(nodes.length, BRANCH_LIMIT, (from, to) => shape.branch(nodes.slice(from, to)));
 }

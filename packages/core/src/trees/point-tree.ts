@@ -1,4 +1,4 @@
-import { balance, balanceRoot, fillOf, LEAST_FILL } from "./balance.js";
+import { balance, balanceRoot, isUneven } from "./balance.js";
 import { idOf, keyOf, lowerBound, RIGHT, STRIDE } from "./point-keys.js";
 import { oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
 
@@ -138,8 +138,7 @@ export class PointTree {
         const end = isLast ? to : Math.min(to, lowerBound(keys, child.last + 1));
         this.#flipBelow(child, keys, from, end);
         from = end;
-        const fill = fillOf(POINT_SHAPE, child);
-        uneven ||= fill > 1 || fill < LEAST_FILL;
+        uneven ||= isUneven(POINT_SHAPE, child);
       }
       if (counts) this.#tallies.pop();
       if (uneven) node.children = balance(POINT_SHAPE, children);
@@ -149,7 +148,8 @@ export class PointTree {
   }
 
   #merge(old: readonly number[], keys: readonly number[], from: number, to: number): number[] {
-    const merged = new Array<number>(old.length + to - from);
+    // Only its size and its kind matter: an array that starts out with doubles is never converted.
+    const merged = old.concat(keys.slice(from, to));
     let size = 0;
     let next = 0;
     for (let i = from, change = 0; i < to; i++) {

@@ -69,7 +69,7 @@ export function limitsFor({ store }: SharedText, old: Limits, { startLine, endLi
   if (start !== null && end !== null && start > end) {
     refuse("option", store.lineAt(start) + 1, `at most the endLine, ${store.lineAt(end) + 1}`, "startLine");
   }
-  return start === old.start && end === old.end ? old : { start, end };
+  return startLine === undefined && endLine === undefined ? old : { start, end };
 }
 
 /** Sets options that have been checked, with the limits that `limitsFor` made of them. */

@@ -62,12 +62,14 @@ export function resolveRanges(peer: Peer, first: Index | Iterable<Range<Index>>,
     const from = peer.resolve(first);
     return [from, resolveEnd(peer, from, to)];
   }
-  const { version } = peer;
-  const pairs: number[] = [];
-  for (const range of first) {
+  // A generator runs to its end first, as it could edit the text.
+  const ranges = first instanceof Array ? (first as Range<Index>[]) : [...first];
+  const pairs = new Array<number>(ranges.length * 2);
+  for (let i = 0; i < ranges.length; i++) {
+    const range = ranges[i];
     if (!Array.isArray(range) || range.length !== 2) refuse("range", range, "[from, to]");
-    pairs.push(peer.resolve(range[0]), peer.resolve(range[1]));
+    pairs[2 * i] = peer.resolve(range[0]);
+    pairs[2 * i + 1] = peer.resolve(range[1]);
   }
-  // A generator may have edited the text, and so put the earlier ranges out of date.
-  return version === peer.version ? pairs : pairs.map((offset) => peer.resolve({ offset: offset - peer.start }));
+  return pairs;
 }

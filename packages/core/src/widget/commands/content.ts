@@ -5,7 +5,7 @@ import { diff } from "../../store/diff.js";
 import { checkLength, withLineFeeds } from "../../store/strings.js";
 import { lowerBound, RIGHT } from "../../trees/point-keys.js";
 import { placeMark } from "../changes/marks.js";
-import { configure, limitsFor } from "../changes/options.js";
+import { configure } from "../changes/options.js";
 import { clearTag, deleteTag } from "../changes/tags.js";
 import { splice } from "../changes/text.js";
 import { inOneStep } from "../changes/transaction.js";
@@ -38,7 +38,7 @@ function setValue(peer: Peer, value: string): void {
 /** Takes away all tags' ranges and all marks. A tag with options or bindings belongs to the program, and stays defined. */
 function clearAnnotations({ shared }: Peer): void {
   for (const peer of shared.peers) {
-    configure(peer, {}, limitsFor(shared, peer.limits, { startLine: null, endLine: null }));
+    if (peer.limits.start !== null || peer.limits.end !== null) configure(peer, {}, { start: null, end: null });
     for (const tag of peer.ownTags.values()) clearTag(shared, tag);
   }
   for (const tag of shared.tags.shared.values()) {
@@ -71,7 +71,8 @@ export function load(peer: Peer, text: string, document?: TextDocument): void {
 
 export function contentCommands(peer: Peer): Pick<TextWidget, "setValue" | "load" | "toJSON"> {
   return {
-    setValue: (value) => setValue(peer, checkValue(value)),
+    // A controlled component hands the value back on each keystroke, and even checking it would read it all.
+    setValue: (value) => (value === peer.value ? undefined : setValue(peer, checkValue(value))),
     load(content) {
       if (typeof content === "string") return load(peer, checkValue(content));
       if (typeof content !== "object" || !content) refuse("text", content, "a string, or what toJSON gave");
