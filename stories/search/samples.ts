@@ -15,7 +15,7 @@ const EVENTS = [
   "INFO  request served",
   "INFO  cache warmed",
   "WARN  slow reply",
-  "INFO  user signed in",
+  "INFO  token renewed",
   "ERROR upstream closed",
 ];
 

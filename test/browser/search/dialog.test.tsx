@@ -95,6 +95,16 @@ test("each switch narrows the search, and the count is never capped", async () =
   await expectCount("1 of 2");
 });
 
+test("matches far down a large text are highlighted when they scroll into view", async () => {
+  const { text, container } = await show("cat\n".repeat(50_000));
+  await keyboard(`${FIND}cat`);
+  await expectCount("1 of 50,000");
+  text.yviewTo("40000.0");
+  const lines = () => [...container.querySelectorAll(".tktext-content .tktext-line")].slice(-10);
+  await expect.poll(() => text.tag.names("40005.0")).toHaveLength(1);
+  await expect.poll(() => lines().filter((line) => line.querySelector(".tktext-search-match"))).toHaveLength(10);
+});
+
 test("an invalid pattern shows its reason", async () => {
   await show("a");
   await keyboard(`${FIND}(a`);

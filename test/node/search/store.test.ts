@@ -205,12 +205,23 @@ describe("in a large text", () => {
     const store = createSearch(text);
     const restore = slowClock();
     store.find("needle");
-    expect(highlighted(text)[0][0]).toBe("15000.17");
+    expect(highlighted(text)[0][0]).toMatch(/^149\d\d\.17/);
+    expect(text.tag.names("15010.17")).toHaveLength(1);
     store.getState().previous();
     expect(store.getState()).toMatchObject({ searching: true, current: { from: "20000.17" }, wrapped: true });
     store.find("absent");
     restore();
     expect([settled(store).count, highlighted(text)]).toEqual([0, []]);
+  });
+
+  test("of a great many matches, those off screen get their tag when they scroll into view", () => {
+    const text = createText(content);
+    const shown = vi.spyOn(internalsOf(text).geometry, "visibleRange").mockReturnValue([0, 600]);
+    const { count, state } = open(text, "needle");
+    expect([count, text.tag.names("19000.17")]).toEqual([20_000, []]);
+    shown.mockReturnValue([text.offset("19000.0"), text.offset("19020.0")]);
+    internalsOf(text).emit("scroll", { x: [0, 1], y: [0.95, 0.951] });
+    expect([state().count, text.tag.names("19000.17").length]).toEqual([20_000, 1]);
   });
 
   test("an edit reads only the text around it", () => {
@@ -308,6 +319,14 @@ describe("tagMatches", () => {
     vi.runAllTimers();
     expect(seen).toEqual(["1.2", "2.0", "2.5"]);
     expect(text.tag.ranges("todo")).toHaveLength(2);
+  });
+
+  test("goes on after load", () => {
+    const text = createText("a");
+    void tagMatches(text, "a", "x");
+    text.load("b a");
+    vi.runAllTimers();
+    expect(text.tag.ranges("x")).toEqual([["1.2", "1.3"]]);
   });
 
   test("its tag can hide what it finds", async () => {

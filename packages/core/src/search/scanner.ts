@@ -79,18 +79,18 @@ export class Scanner {
       if (!window || from < window.from || from >= window.to) {
         window = this.#open(from, Math.min(this.#size, limit - from + FIRST_SIZE));
         this.#size = Math.min(this.#size * GROWTH, this.#largest);
-        deadline = 0;
       }
       const { excerpt, match } = window;
       const { text } = excerpt;
       const start = excerpt.indexAt(from);
-      const to = Math.min(limit, window.to);
+      // A window that has grown is taken in parts, and each part has the time limit to itself.
+      const to = Math.min(limit, window.to, window.native ? Infinity : from + this.#largest);
       deadline ||= window.native ? 0 : now() + PATIENCE_MS;
       const found = match(start + +splitsPair(text, start), excerpt.indexAt(to), deadline);
-      if (found === null) from = to;
+      if (found === null) [from, deadline] = [to, 0];
       else if (typeof found === "number") {
         from = excerpt.offsetAt(found);
-        this.#open(from, 0, text.length * 2);
+        this.#open(from, 0, text.length * GROWTH);
       } else {
         const { index } = found;
         let end = index + (found[0] as string).length;

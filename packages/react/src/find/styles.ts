@@ -72,6 +72,7 @@ export const FIND_CSS = `
   .tktext-find input { font-size: 16px }
 }
 @media (forced-colors: active) {
+  .tktext-search-match { outline: 1px solid }
   .tktext-find button[aria-pressed="true"] { border: 2px solid Highlight }
 }
 `;

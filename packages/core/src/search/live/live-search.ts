@@ -13,6 +13,8 @@ import { MatchList } from "./match-list.js";
 export interface Client {
   /** The tag to keep on the matches. */
   readonly tag: string;
+  /** Beyond this many matches, only those that come on screen get the tag. */
+  readonly mostTagged: number;
   /** Where matches may lie. Only an edit or `restart` may move it. */
   leg(): Leg;
   /** A stale stretch that should be searched before the rest. */
@@ -24,6 +26,7 @@ export interface Client {
 }
 
 export const BLOCK = 4096;
+const MARGIN = 1024;
 /** Edits this close together are noted as one, so that a great many of them cost little. */
 const NEAR = 16 * BLOCK;
 /** How long a search may work inside the caller's task, before it goes on in the background. */
@@ -65,6 +68,7 @@ export class LiveSearch {
         loaded: () => this.restart(),
       }),
       text.on("change", () => this.hurry()),
+      text.on("scroll", () => this.#nextStretch() && this.hurry()),
     ];
     this.restart();
   }
@@ -116,24 +120,35 @@ export class LiveSearch {
   #schedule(): void {
     this.#cancel ??= inSlices((timeIsUp) => {
       this.#work(timeIsUp);
-      const done = this.#stopped || this.list.complete;
+      const done = this.#stopped || !this.#nextStretch();
       if (done) this.#cancel = undefined;
       return done;
     });
   }
 
+  /** What is on screen or close to it. */
+  #shown(): Range<number> {
+    const [top, bottom] = this.#internals.geometry.visibleRange();
+    return [Math.max(0, top - MARGIN), bottom + MARGIN];
+  }
+
+  #nextStretch(): Range<number> | undefined {
+    const { list } = this;
+    const [top, bottom] = this.#shown();
+    const shown = [list.staleFrom(top), list.untaggedFrom(top)].find((range) => range && range[0] < bottom);
+    return shown ?? this.#client.urgent?.() ?? list.staleFrom(0);
+  }
+
   #work(timeIsUp: () => boolean): void {
     // Tagging runs the user's listeners, which can edit, or end the search.
-    if (this.#working || this.#stopped || this.#internals.destroyed) return;
+    if (this.#working || this.#stopped) return;
     this.#working = true;
     this.#limits = `${this.#internals.start} ${this.#internals.end}`;
     let failure: TextError | undefined;
     try {
-      const [top, bottom] = this.list.complete ? [0, 0] : this.#internals.geometry.visibleRange();
-      for (let first = true; !this.#stopped && !this.list.complete && (first || !timeIsUp()); first = false) {
-        const shown = this.list.staleFrom(top);
-        const next = (shown && shown[0] < bottom ? shown : this.#client.urgent?.()) ?? this.list.staleFrom(0);
-        if (next) this.#search(...next);
+      for (let next; !this.#stopped && (next = this.#nextStretch());) {
+        this.#search(...next);
+        if (timeIsUp()) break;
       }
     } catch (error) {
       if (!(error instanceof TextError)) throw error;
@@ -143,6 +158,7 @@ export class LiveSearch {
     }
     if (this.#stopped) return;
     if (failure) this.stop();
+    else if (this.#nextStretch()) this.#schedule();
     this.#client.paused(failure);
   }
 
@@ -161,8 +177,13 @@ export class LiveSearch {
       to = Math.max(to, hits.at(-1)?.to ?? 0);
     }
     this.#reach = Math.max(this.#reach, scanner.reach);
-    list.fill(from, to, hits, abuts);
-    this.#tag(Math.max(from, this.#internals.start), Math.min(to, this.#internals.end), hits);
+    const [top, bottom] = this.#shown();
+    const tagged =
+      list.count < this.#client.mostTagged ||
+      (to > top && from < bottom) ||
+      this.#internals.tagRanges(this.#client.tag, from, to, 1).length > 0;
+    list.fill(from, to, hits, abuts, tagged);
+    if (tagged) this.#tag(Math.max(from, this.#internals.start), Math.min(to, this.#internals.end), hits);
   }
 
   #tag(from: number, to: number, hits: readonly Hit[]): void {

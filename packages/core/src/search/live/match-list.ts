@@ -7,15 +7,17 @@ const COUNT = 1;
 const STALE = 2;
 /** 1 if the block was searched with a match ending at its start, which rules out an empty one there. */
 const ABUTS = 3;
+/** 1 if the block has matches that were left without their tag. */
+const UNTAGGED = 4;
 
-const stale = (length: number): Weights => [length, 0, 1, 0];
+const stale = (length: number): Weights => [length, 0, 1, 0, 0];
 
 /**
  * The matches of a text, in blocks that cover the store. A block is stale, or holds every match that starts in
  * it, each of which ends in it too. Offsets are relative to the block, so an edit moves none of them.
  */
 export class MatchList {
-  readonly #tree = new RunTree(4);
+  readonly #tree = new RunTree(5);
   readonly #bounds = new WeakMap<Weights, number[]>();
 
   get count(): number {
@@ -37,9 +39,9 @@ export class MatchList {
   }
 
   /** Records what a search of `from..to` found. The rest of any block that it cuts becomes stale. */
-  fill(from: number, to: number, hits: readonly Hit[], abuts: boolean): void {
+  fill(from: number, to: number, hits: readonly Hit[], abuts: boolean, tagged: boolean): void {
     const [start, end] = this.#blocksOf(from, to);
-    const block = [to - from, hits.length, 0, +abuts];
+    const block = [to - from, hits.length, 0, +abuts, +(!tagged && hits.length > 0)];
     const bounds: number[] = [];
     for (const hit of hits) bounds.push(hit.from - from, hit.to - from);
     this.#bounds.set(block, bounds);
@@ -56,6 +58,12 @@ export class MatchList {
     if (!run || rank < 0 || (backwards && !offset)) return undefined;
     const [from, to] = [before[LENGTH], before[LENGTH] + run[LENGTH]];
     return backwards ? [from, Math.min(to, offset)] : [Math.max(from, offset), to];
+  }
+
+  /** The first untagged block that ends after an offset. */
+  untaggedFrom(offset: number): Range<number> | undefined {
+    const { run, before } = this.#tree.seek(UNTAGGED, this.#tree.seek(LENGTH, offset).before[UNTAGGED]);
+    return run ? [before[LENGTH], before[LENGTH] + run[LENGTH]] : undefined;
   }
 
   /** How many of the known matches start before an offset. */

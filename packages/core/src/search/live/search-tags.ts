@@ -27,8 +27,14 @@ export class SearchTags {
   }
 
   define(): void {
+    // The current match is also selected, and the selection's tint would muddy its colour.
     for (const [look, background] of Object.entries(LOOKS))
-      this.#text.tag.configure(this.#prefix + look, { local: true, background, className: `tktext-search-${look}` });
+      this.#text.tag.configure(this.#prefix + look, {
+        local: true,
+        background,
+        selectBackground: look === "current" ? background : null,
+        className: `tktext-search-${look}`,
+      });
   }
 
   /** Makes a range the only one of a tag. */

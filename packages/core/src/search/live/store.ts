@@ -19,6 +19,9 @@ type Summary = {
   -readonly [K in "count" | "current" | "currentIndex" | "searching" | "wrapped" | "error"]: SearchState[K];
 };
 
+/** Each new query first takes the old tag off, and that must stay quick. */
+const MOST_TAGGED = 10_000;
+
 /**
  * Makes a store for an open search, which highlights its matches, works in slices and follows edits. It leaves
  * the widget alone until `find` is called, and again after `clear`.
@@ -113,7 +116,8 @@ export function createSearch(text: TextWidget): SearchStore {
     const start = places.placed?.[0] ?? -1;
     const rank = list?.rank(start) ?? 0;
     if (list?.at(rank)?.[0] !== start) current = null;
-    else if (changed || current?.from !== start) current = live?.createScanner().next(start, start + 1) ?? null;
+    else if (changed || current?.from !== start)
+      current = guarded(() => live?.createScanner().next(start, start + 1)) ?? null;
     return {
       count: list?.count ?? 0,
       current: current && toMatch(internals, current),
@@ -208,7 +212,13 @@ export function createSearch(text: TextWidget): SearchStore {
       tags.define();
       const urgent = (): Range<number> | undefined =>
         live && step && advance(step, live.list, internals.store.length).stale;
-      live = new LiveSearch(text, pattern, options, { tag: tags.name("match"), leg: () => places.leg, urgent, paused });
+      live = new LiveSearch(text, pattern, options, {
+        tag: tags.name("match"),
+        mostTagged: MOST_TAGGED,
+        leg: () => places.leg,
+        urgent,
+        paused,
+      });
       if (options.incremental) move(places.selection[0], false, false);
       else live.hurry();
     });

@@ -53,6 +53,7 @@ export function tagMatches(
       { elide: elide ?? true },
       {
         tag,
+        mostTagged: Infinity,
         leg: () => [internals.start, internals.end, internals.end],
         tagging(hits, before) {
           let n = 0;

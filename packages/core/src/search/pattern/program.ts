@@ -13,7 +13,7 @@ export const MOVED = 7;
 export const LOOK = 8;
 export const REFER = 9;
 
-/** A character or an assertion, with the answers that it has given for ASCII: 1 yes, -1 no. */
+/** A character or an assertion, with the answers that it has given: 1 yes, -1 no. A single letter keeps only those for ASCII. */
 export interface Test {
   readonly regExp: RegExp;
   readonly known: Int8Array;
@@ -55,7 +55,10 @@ export function writeProgram({ root, names }: Syntax): Program {
 
   function add(op: number, next: number, value = 0, other = 0, backwards = false, source = "", flags = ""): number {
     const key = `${flags}/${source}`;
-    const test = tests.get(key) ?? { regExp: new RegExp(source, `${flags}y`), known: new Int8Array(128) };
+    const test = tests.get(key) ?? {
+      regExp: new RegExp(source, `${flags}y`),
+      known: new Int8Array(op === CHAR && /^[[(.]|^\\[^ux]/.test(source) ? 0x10000 : 128),
+    };
     tests.set(key, test);
     return steps.push({ op, next, other, value, backwards, test }) - 1;
   }
