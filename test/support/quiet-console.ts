@@ -1,15 +1,21 @@
 import { afterEach, beforeEach, expect, vi } from "vitest";
 
-/** Fails each test of the file that logs an error or a warning. A test that expects one takes it from the list. */
+/** Fails each test of the file that reports an error or logs a warning. One that expects to empties the list. */
 export function failOnConsole(): unknown[][] {
   const logged: unknown[][] = [];
+  const onError = (event: ErrorEvent): void => {
+    event.preventDefault();
+    logged.push([event.error ?? event.message]);
+  };
   beforeEach(() => {
+    window.addEventListener("error", onError);
     logged.length = 0;
     for (const level of ["error", "warn"] as const) {
       vi.spyOn(console, level).mockImplementation((...parts) => void logged.push(parts));
     }
   });
   afterEach(() => {
+    window.removeEventListener("error", onError);
     vi.restoreAllMocks();
     expect(logged).toEqual([]);
   });

@@ -73,11 +73,8 @@ describe("refusals", () => {
     ["a text that is no widget", <TextView text={"hello" as never} />, /hello/],
     ["LineNumbers with no widget", <LineNumbers />, /TextView/],
   ])("%s is a TextError", (_, ui, message) => {
-    const silence = (event) => event.preventDefault();
-    window.addEventListener("error", silence);
     expect(() => render(ui)).toThrow(TextError);
     expect(() => render(ui)).toThrow(message);
-    window.removeEventListener("error", silence);
     logged.length = 0;
   });
 
