@@ -42,6 +42,15 @@ test("each number stays with its line through wrapping, an image, elision, undo 
   await expectAligned(["1", "2", "3", "5"]);
 });
 
+test("numbers are level with their lines millions of pixels down, too", async () => {
+  const { text, element, lines } = view("line\n".repeat(200_000), {}, { lineNumbers: true });
+  for (const line of [123_457, 170_003, 199_999]) {
+    text.see(`${line}.0`);
+    await nextFrame();
+    expect(numbersOf(element)[0].getBoundingClientRect().top).toBe(lines()[0].getBoundingClientRect().top);
+  }
+});
+
 test("numbers stay put while the text scrolls sideways, mark the current line and take a format", async () => {
   const { text, element, scroller, configure } = view(
     `${"wide ".repeat(100)}\nb\nc`,

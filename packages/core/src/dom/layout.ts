@@ -53,6 +53,11 @@ export class Layout {
     return Math.max(0, Math.floor(this.viewport.x / SHIFT_STEP) - 1) * SHIFT_STEP;
   }
 
+  /** Where the first drawn block is in the scroller. */
+  get layerTop(): number {
+    return this.viewport.vertical.at + this.drawnTop;
+  }
+
   /** The distance from the top of the viewport to a block. */
   topOf(block: Block): number {
     return this.heights.topOf(block.from) - this.viewport.y;
@@ -197,7 +202,7 @@ export class Layout {
       if (block.stretch)
         block.element.style.marginLeft = px(clamp(block.stretch.left - shift, -SHIFT_STEP, 3 * SHIFT_STEP));
     }
-    layer.style.top = px(viewport.vertical.at + this.drawnTop);
+    layer.style.top = px(this.layerTop);
     layer.style.left = px(viewport.horizontal.at - viewport.x + shift);
     layer.style.width = `calc(100% + ${px(metrics.rightToLeft ? beyond : Math.ceil(beyond / WIDTH_STEP) * WIDTH_STEP)})`;
     // A click below the last line must still land in the textbox.

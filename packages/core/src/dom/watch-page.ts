@@ -81,14 +81,15 @@ export function watchPage(painter: Painter, restyle: () => void): Unsubscribe {
   }
 
   // Browsers scroll to the middle of a textbox that takes the focus, and this one is taller than its viewport.
-  const focus = textbox.focus.bind(textbox);
   let byScript = false;
-  textbox.focus = (options): void => {
+  function focus(options?: FocusOptions): void {
     byScript = true;
-    focus({ ...options, preventScroll: true });
+    win.HTMLElement.prototype.focus.call(textbox, { ...options, preventScroll: true });
     byScript = false;
     if (!options?.preventScroll && layout.metrics.laidOut) root.scrollIntoView({ block: "nearest" });
-  };
+  }
+  // Storybook and user-event put accessors on the prototype, which an assignment would call.
+  Object.defineProperty(textbox, "focus", { value: focus, configurable: true, writable: true });
   listen(
     textbox,
     "focus",

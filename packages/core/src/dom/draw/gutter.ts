@@ -93,7 +93,7 @@ export class Gutter {
       return label.element;
     });
     setChildren(this.#list, elements);
-    this.#list.style.top = stage.layer.style.top;
+    this.#list.style.top = px(this.#layout.layerTop);
     if (widest <= this.#width) return true;
     this.#widen(widest);
     return false;

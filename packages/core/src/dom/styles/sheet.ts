@@ -92,6 +92,7 @@ export const VIEW_CSS = `
   border-block: var(--tk-pad-y) solid transparent;
   border-radius: inherit;
   overflow: auto;
+  overflow-anchor: none;
   outline: none;
   scroll-behavior: auto;
   scrollbar-color: #8888 transparent;
