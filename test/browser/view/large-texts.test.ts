@@ -79,6 +79,7 @@ test("follow keeps to the end, lets the user leave it, and takes over again ther
   }
   const distanceToEnd = () => scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop;
 
+  await nextFrame();
   await stream(10);
   expect(text.bbox("end -1c")).toMatchObject({ y: 216 });
   expect(distanceToEnd()).toBeLessThan(2);

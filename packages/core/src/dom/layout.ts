@@ -148,7 +148,7 @@ export class Layout {
         if (bottom <= seenTop + 0.01 || block === blocks[0]) viewport.place(block.from, bottom);
         bottom += block.height;
       }
-      viewport.atEnd = y > maxY - 0.5;
+      viewport.atEnd = y - excess > maxY - 0.5;
       const coversTop = this.drawnTop <= seenTop || blocks[0].from === stage.core.start;
       const coversBottom = bottom >= seenBottom || blocks[blocks.length - 1].to === stage.core.end;
       if ((coversTop && coversBottom) || blocks.length >= MOST_BLOCKS) break;
