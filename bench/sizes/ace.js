@@ -1,0 +1,3 @@
+export { edit } from "ace-builds";
+
+import "ace-builds/src-noconflict/ext-searchbox.js";
