@@ -143,6 +143,16 @@ describe("an open search", () => {
     expect(state().count).toBe(1);
   });
 
+  test("the matches change with what is elided, though their number stays", () => {
+    const { text, state } = open("a a", "a");
+    text.tag.configure("hidden", { elide: true });
+    text.tag.add("hidden", "1.0");
+    expect(state().matches[0].from).toBe("1.2");
+    text.tag.remove("hidden", "1.0");
+    text.tag.add("hidden", "1.2");
+    expect(state().matches[0].from).toBe("1.0");
+  });
+
   test("a batch that is taken back leaves the matches right", () => {
     const { text, state } = open("a a", "a");
     const failing = () =>
@@ -274,6 +284,9 @@ describe("in a large text", () => {
         else for (let n = 0; n < slices; n++) vi.advanceTimersToNextTimer();
       }
       restore();
+      vi.runAllTimers();
+      vi.spyOn(internalsOf(text).geometry, "visibleRange").mockReturnValue([0, text.offset("end")]);
+      internalsOf(text).emit("scroll", { x: [0, 1], y: [0, 1] });
       const { matches, count } = settled(store);
       const wanted: Match[] = [];
       const listing = () =>

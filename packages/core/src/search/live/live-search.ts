@@ -21,6 +21,8 @@ export interface Client {
   urgent?(): Range<number> | undefined;
   /** The tag is about to change in a block, where it has covered `before`. This must change nothing. */
   tagging?(hits: readonly Hit[], before: readonly Range<number>[]): void;
+  /** Something has happened that may have moved or changed matches. This must change nothing. */
+  disturbed?(): void;
   /** A spell of work is over. With an error, so is the search. */
   paused(error?: TextError): void;
 }
@@ -82,6 +84,7 @@ export class LiveSearch {
     this.#change = this.#scanner = undefined;
     this.#reach = 0;
     this.#list.reset(this.#internals.store.length);
+    this.#client.disturbed?.();
     this.#schedule();
   }
 
@@ -114,6 +117,7 @@ export class LiveSearch {
       this.#change = { from, to, growth };
     }
     this.#scanner = undefined;
+    this.#client.disturbed?.();
     this.#schedule();
   }
 

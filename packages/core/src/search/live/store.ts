@@ -30,14 +30,14 @@ export function createSearch(text: TextWidget): SearchStore {
   const internals = internalsOf(text);
   const tags = new SearchTags(text);
   const places = new Places(text);
-  let subscriptions: Unsubscribe[] = [];
+  const subscriptions: Unsubscribe[] = [];
   let live: LiveSearch | undefined;
   let error: TextError | null = null;
   /** The step that waits for more of the text to be searched. */
   let step: Step | undefined;
   let wrapped = false;
   let current: Hit | null = null;
-  /** Whether the text or the query has changed since the state was last made. */
+  /** Whether the matches may have changed since the state was last made. */
   let changed = false;
   /** Whether the `matches` of the latest state have been read, so that a change needs a new state. */
   let listed = false;
@@ -169,12 +169,10 @@ export function createSearch(text: TextWidget): SearchStore {
     return [
       internals.observe({
         edited(from, to, length) {
-          changed = true;
           places.follow(from, to, length);
           if (step && step.offset > from) step.offset = Math.max(from, step.offset + length - (to - from));
         },
         loaded() {
-          changed = true;
           step = undefined;
           places.forget();
         },
@@ -185,7 +183,6 @@ export function createSearch(text: TextWidget): SearchStore {
         // Undo can select a match again, and that is no new choice of the user's.
         if (live?.list.at(live.list.rank(from))?.join() === [from, to].join()) return;
         places.scope = [from, to];
-        changed = true;
         live?.restart();
         if (live) live.hurry();
         else publish();
@@ -201,9 +198,8 @@ export function createSearch(text: TextWidget): SearchStore {
   function find(query: string | RegExp, options: FindOptions = {}): void {
     checkSwitches(options, `${MATCH_SWITCHES} inSelection incremental`);
     halt(null);
-    changed = true;
     if (internals.destroyed) return clear();
-    if (!subscriptions.length) subscriptions = watch();
+    if (!subscriptions.length) subscriptions.push(...watch());
     places.scope = options.inSelection ? (places.scope ?? places.chosen) : undefined;
     if (places.scope) tags.define();
     if (query === "") return publish();
@@ -217,6 +213,7 @@ export function createSearch(text: TextWidget): SearchStore {
         mostTagged: MOST_TAGGED,
         leg: () => places.leg,
         urgent,
+        disturbed: () => (changed = true),
         paused,
       });
       if (options.incremental) move(places.selection[0], false, false);
