@@ -41,7 +41,33 @@ test("the store agrees with a string, and stays balanced as it grows and shrinks
     }
   });
   fc.assert(property, runs(6));
-  expect([...depths]).toEqual(expect.arrayContaining([1, 2, 3]));
+  expect([...depths]).toEqual(expect.arrayContaining([1, 2]));
+});
+
+test("thousands of small edits split the store's chunks and nodes, and deleting pools them again", () => {
+  const store = new Store();
+  let model = `${"".padEnd(1_500_000, "a line of some words\n")}\n`;
+  store.replace(0, 0, model.slice(0, -1));
+  const passes = [
+    { every: 290, removed: 0, text: "x" },
+    { every: 131, removed: 3, text: "a\nb" },
+    { every: 97, removed: 60, text: "" },
+    { every: 41, removed: 40, text: "" },
+    { every: 3, removed: 1, text: "\n\n" },
+  ];
+  const depths = passes.map(({ every, removed, text }) => {
+    const parts: string[] = [];
+    for (let at = 0, growth = 0; at < model.length; at += every) {
+      const edits = at + removed < model.length;
+      if (edits) store.replace(at + growth, at + growth + removed, text);
+      parts.push(edits ? text + model.slice(at + removed, at + every) : model.slice(at));
+      growth += text.length - removed;
+    }
+    model = parts.join("");
+    expect(store.slice(0, store.length) === model).toBe(true);
+    return checkStore(store);
+  });
+  expect([Math.max(...depths), Math.min(...depths)]).toEqual([3, 1]);
 });
 
 test("the point tree agrees with a sorted array, and stays balanced", { timeout: LIMIT }, () => {

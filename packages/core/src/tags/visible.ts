@@ -1,9 +1,9 @@
 import type { StoreReader, VisibleText } from "../api/internals.js";
 import type { Range } from "../api/places.js";
 import { type Bounds, extend, select, toRanges } from "../trees/bounds.js";
-import { RunTree, type Weights } from "../trees/run-tree.js";
+import { type Found, RunTree, type Weights } from "../trees/run-tree.js";
 
-// The columns of a run, which is wholly hidden or wholly visible. Neighbouring runs always differ.
+// The columns of a run, which is a hidden stretch and the visible one after it.
 const LENGTH = 0;
 const SHOWN = 1;
 const SHOWN_BREAKS = 2;
@@ -11,6 +11,11 @@ const ONE = 3;
 
 /** When this many more changes than there are runs go by unread, it is cheaper to start again at the next reading. */
 const UNREAD_CHANGES = 64;
+
+/** Where the visible part of a run starts. */
+function shownFrom({ run, before }: Found): number {
+  return before[LENGTH] + (run ? run[LENGTH] - run[SHOWN] : 0);
+}
 
 /** One peer's map of elided text. It is derived from the tags, and exists only while it is being read. */
 export class Visible implements VisibleText {
@@ -28,26 +33,26 @@ export class Visible implements VisibleText {
 
   toVisible(offset: number): number {
     const found = this.#read()?.seek(LENGTH, offset);
-    return found ? found.before[SHOWN] + (found.run?.[SHOWN] ? offset - found.before[LENGTH] : 0) : offset;
+    return found ? found.before[SHOWN] + Math.max(0, offset - shownFrom(found)) : offset;
   }
 
   fromVisible(count: number): number {
-    const before = this.#read()?.seek(SHOWN, count).before;
-    return Math.min(this.#store.length, before ? before[LENGTH] + count - before[SHOWN] : count);
+    const found = this.#read()?.seek(SHOWN, count);
+    return Math.min(this.#store.length, found ? shownFrom(found) + count - found.before[SHOWN] : count);
   }
 
   lineAt(offset: number): number {
     const store = this.#store;
     const found = this.#read()?.seek(LENGTH, offset);
     if (!found) return store.lineAt(offset);
-    const { run, before } = found;
-    return before[SHOWN_BREAKS] + (run?.[SHOWN] ? store.lineAt(offset) - store.lineAt(before[LENGTH]) : 0);
+    const start = shownFrom(found);
+    return found.before[SHOWN_BREAKS] + (offset > start ? store.lineAt(offset) - store.lineAt(start) : 0);
   }
 
   lineStart(line: number): number {
     const store = this.#store;
-    const before = line > 0 ? this.#read()?.seek(SHOWN_BREAKS, line - 1).before : undefined;
-    return store.lineStart(before ? store.lineAt(before[LENGTH]) + line - before[SHOWN_BREAKS] : line);
+    const found = line > 0 ? this.#read()?.seek(SHOWN_BREAKS, line - 1) : undefined;
+    return store.lineStart(found ? store.lineAt(shownFrom(found)) + line - found.before[SHOWN_BREAKS] : line);
   }
 
   ranges(from: number, to: number): Range<number>[] {
@@ -55,10 +60,10 @@ export class Visible implements VisibleText {
     if (!tree) return from < to ? [[from, to]] : [];
     const bounds: number[] = [];
     while (from < to) {
-      const { run, before } = tree.seek(LENGTH, from);
-      if (!run) break;
-      const end = before[LENGTH] + run[LENGTH];
-      if (run[SHOWN]) extend(bounds, from, Math.min(end, to));
+      const found = tree.seek(LENGTH, from);
+      if (!found.run) break;
+      const end = found.before[LENGTH] + found.run[LENGTH];
+      extend(bounds, Math.max(from, shownFrom(found)), Math.min(end, to));
       from = end;
     }
     return toRanges(bounds);
@@ -80,9 +85,9 @@ export class Visible implements VisibleText {
     const oldEnd = right.before[LENGTH] + (right.run?.[LENGTH] ?? 0);
     const end = oldEnd + length - to + from;
     const hidden: number[] = [];
-    if (!left.run![SHOWN]) extend(hidden, start, from);
+    extend(hidden, start, Math.min(from, shownFrom(left)));
     for (const range of toRanges(this.#findHidden(from, from + length))) extend(hidden, ...range);
-    if (!right.run?.[SHOWN]) extend(hidden, from + length, end);
+    extend(hidden, from + length, shownFrom(right) + end - oldEnd);
     tree.replace(start, oldEnd, this.#toRuns(start, end, hidden));
   }
 
@@ -102,7 +107,7 @@ export class Visible implements VisibleText {
     const runs: Weights[] = [];
     for (const [start, end] of toRanges(select([from, to], hidden, false))) {
       const line = store.lineAt(start);
-      runs.push([start - from, 0, 0, 1], [end - start, end - start, store.lineAt(end) - line, 1]);
+      runs.push([end - from, end - start, store.lineAt(end) - line, 1]);
       from = end;
     }
     runs.push([to - from, 0, 0, 1]);

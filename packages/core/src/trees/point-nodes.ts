@@ -2,7 +2,6 @@ import { cutEvenly, type Shape } from "./balance.js";
 import { idOf } from "./point-keys.js";
 
 const LEAF_LIMIT = 128;
-const NO_KEYS: number[] = [];
 
 export class PointNode {
   /** Still to be added to every key below. `last` has it already. */
@@ -16,13 +15,15 @@ export class PointNode {
 
   constructor(
     public children: PointNode[] | null,
-    public keys: number[] = NO_KEYS,
+    public keys: number[] = [],
   ) {
     this.findLast();
   }
 
   findLast(): void {
-    this.last = (this.children ? this.children.at(-1)?.last : this.keys.at(-1)) ?? -1;
+    const { children, keys } = this;
+    if (children?.length) this.last = children[children.length - 1].last;
+    else this.last = keys.length ? keys[keys.length - 1] : -1;
   }
 
   /** Hands the pending shift down, which makes this node's own keys, or its children's `last`, true. */

@@ -142,32 +142,30 @@ export class PointTree {
       }
       if (counts) this.#tallies.pop();
       if (uneven) node.children = balance(POINT_SHAPE, children);
-    } else node.keys = this.#merge(node.keys, keys, from, to);
+    } else this.#merge(node.keys, keys, from, to);
     node.odd = null;
     node.findLast();
   }
 
-  #merge(old: readonly number[], keys: readonly number[], from: number, to: number): number[] {
-    // Only its size and its kind matter: an array that starts out with doubles is never converted.
-    const merged = old.concat(keys.slice(from, to));
-    let size = 0;
-    let next = 0;
-    for (let i = from, change = 0; i < to; i++) {
+  /** Merges in place, from the back. Keys that cancel leave a gap, which is closed at the end. */
+  #merge(own: number[], keys: readonly number[], from: number, to: number): void {
+    let unread = own.length;
+    for (let i = from; i < to; i++) own.push(keys[i]);
+    let written = own.length;
+    for (let i = to, change = 0; i-- > from;) {
       const key = keys[i];
-      while (next < old.length && old[next] < key) merged[size++] = old[next++];
-      if (next < old.length && old[next] === key) {
-        next++;
+      while (unread && own[unread - 1] > key) own[--written] = own[--unread];
+      if (unread && own[unread - 1] === key) {
+        unread--;
         change--;
       } else {
-        merged[size++] = key;
+        own[--written] = key;
         change++;
       }
-      if (i + 1 < to && idOf(keys[i + 1]) === idOf(key)) continue;
+      if (i > from && idOf(keys[i - 1]) === idOf(key)) continue;
       for (const counts of this.#tallies) tally(counts, idOf(key), change);
       change = 0;
     }
-    while (next < old.length) merged[size++] = old[next++];
-    if (size < merged.length) merged.length = size;
-    return merged;
+    if (written > unread) own.splice(unread, written - unread);
   }
 }

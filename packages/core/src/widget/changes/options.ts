@@ -1,11 +1,9 @@
 import { refuse } from "../../api/errors.js";
 import type { TagOptions, TextOptions } from "../../api/options.js";
-import { clamp } from "../../indices/scope.js";
 import { select } from "../../trees/bounds.js";
-import { offsetOf } from "../../trees/point-keys.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Limits } from "../shared.js";
-import { placeMark } from "./marks.js";
+import { keepMarksInside } from "./marks.js";
 import { defineTag, paint, setTagOptions } from "./tags.js";
 
 /** Pairs of names under which two sets of options hold the same value. */
@@ -83,10 +81,7 @@ export function configure(peer: Peer, changes: TextOptions, limits: Limits): voi
   if (!moves) return;
   const { start, end } = peer;
   paint(shared, sel, select([0, shared.store.length], start < end ? [start, end] : [], false), false);
-  for (const mark of peer.ownMarks.values()) {
-    const offset = offsetOf(shared.marks.pointOf(mark));
-    if (offset < start || offset >= end) placeMark(shared, mark, clamp(offset, start, end - 1));
-  }
+  keepMarksInside(peer);
 }
 
 /** Sets tag options that have been checked. */

@@ -4,7 +4,7 @@ import { unite } from "../../trees/bounds.js";
 import { offsetOf } from "../../trees/point-keys.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Action, Cargo, Limits, Splice } from "../shared.js";
-import { placeMark } from "./marks.js";
+import { keepMarksInside, placeMark } from "./marks.js";
 import { paint, repaint } from "./tags.js";
 
 /**
@@ -45,6 +45,7 @@ export function splice(shared: SharedText, from: number, to: number, text: strin
   const opposite = { from, to: from + length, text: removed, cargo: lost };
   journal?.push(opposite);
   if (cargo) unload(shared, cargo, from, from + length);
+  if (limits ?? cargo?.limits) peers.forEach(keepMarksInside);
   return opposite;
 }
 
