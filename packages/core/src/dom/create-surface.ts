@@ -48,7 +48,8 @@ export function createSurface(painter: Painter, announce: (message: string) => v
     offsetAt,
     release,
     announce,
-    flush: () => painter.flush(),
+    flush: () => void (painter.dirty && painter.flush()),
+    steadily: (action) => painter.steadily(action),
     onDraw: (listener) => painter.onDraw(listener),
     domPoint(offset) {
       const block = lines.drawnAt(offset) ?? lines.drawn.find((drawn) => drawn.from > offset) ?? lines.drawn.at(-1);

@@ -23,10 +23,8 @@ export function createGeometry(painter: Painter): Geometry {
   function drawn<Args extends unknown[], Answer>(ask: (...args: Args) => Answer): (...args: Args) => Answer {
     return (...args) => {
       painter.flush();
-      const before = heights.total;
       const answer = ask(...args);
-      // Measuring off screen corrects the scrollbar.
-      if (heights.total !== before) painter.invalidate();
+      if (lines.hasProbed) painter.schedule();
       return answer;
     };
   }
@@ -98,8 +96,8 @@ export function createGeometry(painter: Painter): Geometry {
       return painter.cursorLeans;
     },
     set cursorLeans(leans: boolean) {
+      if (leans !== painter.cursorLeans) painter.invalidate();
       painter.cursorLeans = leans;
-      painter.invalidate();
     },
     visibleRange: () => {
       const shown = layout.shown();

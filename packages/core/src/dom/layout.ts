@@ -190,11 +190,10 @@ export class Layout {
     block.width += left;
   }
 
-  /** Writes the scroll position and places the drawn lines. Returns whether the scroller's extent changed. */
-  position(): boolean {
+  /** Puts the drawn lines where the scroller's offsets show them. */
+  position(): void {
     const { viewport, metrics, lines, shift } = this;
     const { layer, textbox } = this.stage;
-    const changed = viewport.write();
     const beyond = Math.min(viewport.maxX - shift, 3 * SHIFT_STEP);
     let bottom = this.drawnTop;
     for (const block of lines.drawn) {
@@ -209,6 +208,5 @@ export class Layout {
     textbox.style.paddingBottom = px(
       lines.drawn.at(-1)?.to === this.stage.core.end ? Math.max(0, metrics.height - bottom) : 0,
     );
-    return changed;
   }
 }

@@ -1,4 +1,6 @@
 import type { Range, Unsubscribe } from "../api/places.js";
+import { now } from "../schedule/slices.js";
+import { embedsIn } from "./draw/block.js";
 import { Cursor } from "./draw/cursor.js";
 import { Gutter } from "./draw/gutter.js";
 import { addPart, windowOf } from "./elements.js";
@@ -13,6 +15,8 @@ import type { WindowHost } from "./view-types.js";
 
 /** Scrollbars, the gutter and new windows can each change the room that the lines have. */
 const MOST_PASSES = 5;
+/** Changes that follow each other within this time are a burst, and are drawn once a frame. */
+const BURST_MS = 10;
 
 /** A wish to scroll, which waits until the lines are measured. Its offset follows edits. */
 export interface Request {
@@ -44,8 +48,10 @@ export class Painter {
   #deleted = false;
   #wanted = false;
   #frame = 0;
+  #paintedAt = -Infinity;
   #settleTimer: ReturnType<typeof setTimeout> | undefined;
   #scrolled = "";
+  #steady: "unread" | "read" | undefined;
 
   constructor(stage: Stage, host: WindowHost | undefined) {
     this.layout = new Layout(stage, host, (items) => {
@@ -59,6 +65,10 @@ export class Painter {
       () => this.invalidate(),
     );
     this.#cursor = new Cursor(this.layout);
+  }
+
+  get dirty(): boolean {
+    return this.#dirty;
   }
 
   onDraw(listener: DrawListener): Unsubscribe {
@@ -76,19 +86,18 @@ export class Painter {
 
   invalidate(inNextFrame?: boolean): void {
     this.#dirty = true;
-    this.#schedule(inNextFrame);
+    this.schedule(inNextFrame);
   }
 
-  /** The first change in a frame is drawn before its task ends; later ones wait for the frame. */
-  #schedule(inNextFrame?: boolean): void {
+  /** A lone change is drawn before its task ends, and one that closely follows another waits for the frame. */
+  schedule(inNextFrame?: boolean): void {
     if (this.#wanted || this.paused) return;
     this.#wanted = true;
-    const win = windowOf(this.layout.stage.root);
     const run = (): void => void (this.#wanted && this.paint());
     // Without layout there are no frames to save, and a test reads the DOM straight after an event.
-    if (!this.layout.metrics.laidOut && !inNextFrame) return queueMicrotask(run);
-    if (!this.#frame && !inNextFrame) queueMicrotask(run);
-    this.#frame ||= win.requestAnimationFrame(() => {
+    const isLone = !this.layout.metrics.laidOut || now() - this.#paintedAt > BURST_MS;
+    if (isLone && !inNextFrame) return queueMicrotask(run);
+    this.#frame ||= windowOf(this.layout.stage.root).requestAnimationFrame(() => {
       this.#frame = 0;
       run();
     });
@@ -98,10 +107,14 @@ export class Painter {
   paint(): void {
     const { core } = this.layout.stage;
     this.#wanted = true;
+    const began = now();
+    // What was measured off screen corrects the scrollbar.
+    this.#dirty ||= this.layout.lines.hasProbed;
     this.flush();
+    // Counting from the start lets a stream that writes once a frame be drawn in that frame.
+    this.#paintedAt = Math.max(began, now() - BURST_MS / 2);
     this.#wanted = false;
     if (this.paused || this.#drawing) return;
-    this.layout.lines.dropProbes();
     if (core.hasListeners("scroll")) {
       const [x, y]: Range<number>[] = [fractionsOf(this.layout, "x"), fractionsOf(this.layout, "y")];
       const key = [x, y].join();
@@ -112,7 +125,7 @@ export class Painter {
       if (this.#dirty) this.flush();
     }
     if (!this.paused) this.sync.report();
-    if (this.#dirty) this.#schedule(true);
+    if (this.#dirty) this.schedule(true);
   }
 
   /** Takes in what the page has done to the view: its size, its font and its scroll position. */
@@ -143,15 +156,27 @@ export class Painter {
     }, SETTLE_MS);
   }
 
+  /** Runs an action that asks many questions and leaves the page alone, so that the page is read only once. */
+  steadily(action: () => void): void {
+    const before = this.#steady;
+    this.#steady ??= "unread";
+    try {
+      action();
+    } finally {
+      this.#steady = before;
+    }
+  }
+
   /** Brings the DOM up to date, now. */
   flush(): void {
     if (this.#drawing || this.paused) return;
     this.#drawing = true;
     try {
       this.gutter.fit();
-      this.#read();
+      if (this.#steady !== "read") this.#read();
+      if (this.#steady) this.#steady = "read";
       if (!this.#dirty) return;
-      this.#schedule();
+      this.schedule();
       for (const listener of this.#listeners) listener.before();
       for (let pass = 0; this.#dirty && pass < MOST_PASSES; pass++) this.#draw();
       this.#dirty = false;
@@ -179,15 +204,30 @@ export class Painter {
     layout.fill();
     if (metrics.laidOut) {
       // A view that grows with its text must have its new height before anything scrolls in it.
-      if (options.height === "auto" && this.requests.length && layout.position()) this.#read();
+      if (options.height === "auto" && this.requests.length) this.#place();
       for (const request of this.requests.splice(0)) request.run(request.offset);
-      if (layout.position()) this.#read();
-    } else viewport.atEnd ||= !!options.follow;
-    if (!this.gutter.draw()) this.#read();
+      this.#place();
+    } else {
+      viewport.atEnd ||= !!options.follow;
+      this.gutter.draw();
+    }
 
-    const filled = embeds.show(lines.drawn.flatMap((block) => block.parts.flatMap((part) => part.embed ?? [])));
+    const filled = embeds.show(embedsIn(lines.drawn));
     if (filled.length) lines.remeasure(filled);
     this.#dirty ||= filled.length > 0;
+  }
+
+  /** Every write comes before the scroll, so that one layout serves them all. */
+  #place(): void {
+    const { layout, gutter } = this;
+    const resized = layout.viewport.plan();
+    layout.position();
+    const labelsFit = gutter.draw();
+    if (!layout.viewport.commit()) {
+      layout.position();
+      gutter.draw();
+    }
+    if (resized || !labelsFit) this.#read();
   }
 
   #drawCursors(): void {

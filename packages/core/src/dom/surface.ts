@@ -35,6 +35,8 @@ export interface Surface {
 
   /** Draws what is pending, now. */
   flush(): void;
+  /** Runs a command. Its geometry questions then share one reading of the page. */
+  steadily(action: () => void): void;
   onDraw(listener: DrawListener): Unsubscribe;
   /** The offset of a DOM place as last drawn, or null for one outside the text or inside a window. */
   offsetAt(node: Node, offset: number): number | null;

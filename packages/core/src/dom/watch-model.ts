@@ -22,7 +22,7 @@ const LINE_OPTIONS: readonly (keyof TextOptions)[] = [
 
 /** Notes what each change to the widget leaves stale in the view. `configured` hears of new options. */
 export function watchModel(painter: Painter, configured: () => void): Unsubscribe {
-  const { lines, heights, viewport, stage } = painter.layout;
+  const { lines, heights, metrics, viewport, stage } = painter.layout;
   const { core } = stage;
   let tracked = 0;
 
@@ -73,6 +73,7 @@ export function watchModel(painter: Painter, configured: () => void): Unsubscrib
           startAfresh();
           painter.layout.rewrapped = true;
         }
+        metrics.distrust();
         if (viewport.anchor < core.start) viewport.place(core.start, 0);
         if (options.follow && !before.follow) viewport.atEnd = true;
         configured();

@@ -23,6 +23,7 @@ function watchSizes(painter: Painter, restyle: () => void): Unsubscribe {
     if (now === seen && !linesChanged) return;
     seen = now;
     restyle();
+    metrics.distrust();
     if (linesChanged) lines.remeasure();
     // Drawing now keeps a resize within its frame. But to resize anything that is observed, here or by the page,
     // is an error, so a draw that may change the view's own size waits.
@@ -107,6 +108,7 @@ export function watchPage(painter: Painter, restyle: () => void): Unsubscribe {
   for (const target of new Set([root.ownerDocument, root.getRootNode()])) listen(target, "scroll", pageMoved, true);
   listen(win, "resize", pageMoved);
   listen(root.ownerDocument.fonts, "loadingdone", () => {
+    layout.metrics.distrust();
     layout.heights.clear();
     layout.viewport.widest.width = 0;
     layout.lines.remeasure();

@@ -77,9 +77,10 @@ export const byPage: Motion = (editor, from, direction) => {
   const height = typeof options.height === "number" ? options.height : DEFAULT_ROWS;
   const rows = mounted ? geometry.countRows(top, bottom) : height;
   const count = direction * Math.max(1, editor.tk ? rows - 2 : Math.floor(rows * PAGE_SHARE));
-  const target = byRows(editor, from, count);
+  // Scrolling first draws the rows that the cursor then steps over, which would else be laid out twice.
+  editor.goal ??= geometry.xAt(from, leansAt(editor, from));
   if (mounted) geometry.scrollBy("y", count, "units");
-  return target;
+  return byRows(editor, from, count);
 };
 
 /** Moves the cursor, and clears the selection or extends it. */

@@ -46,11 +46,17 @@ export interface Block extends Extent {
   dirty: boolean;
   /** Whether `height` and `width` are those of the present DOM. */
   measured: boolean;
+  /** Grows each time that it is measured. */
+  revision: number;
   height: number;
   /** Zero where the text cannot overflow. */
   width: number;
   /** The height of the first row, where it is not that of plain text. */
   firstRow: number;
+}
+
+export function embedsIn(blocks: readonly Block[]): EmbedView[] {
+  return blocks.filter((block) => block.uneven).flatMap((block) => block.parts.flatMap((part) => part.embed ?? []));
 }
 
 export function createBlock(extent: Extent, element: HTMLElement): Block {
@@ -67,6 +73,7 @@ export function createBlock(extent: Extent, element: HTMLElement): Block {
     styleKey: "",
     dirty: true,
     measured: false,
+    revision: 0,
     height: 0,
     width: 0,
     firstRow: 0,

@@ -106,6 +106,7 @@ export class EmbedViews {
 
   /** Fills the windows among the items on screen, and watches their sizes. Returns those newly filled. */
   show(views: readonly EmbedView[]): Element[] {
+    if (!views.length && !this.#observed.size) return [];
     // An observer that still watches a detached element makes Chromium report a resize loop.
     const shown = new Set(views.map((view) => view.item));
     for (const item of this.#observed) if (!shown.has(item)) this.#observer?.unobserve(item);

@@ -8,15 +8,25 @@ import { lineNumberOf } from "./line-number.js";
 
 const FEWEST_DIGITS = 2;
 
+/** A block's number, and what it was made from. */
+interface Label {
+  readonly element: HTMLElement;
+  revision: number;
+  line: number;
+}
+
 /** The line numbers. They are drawn with the lines, so the two cannot part. */
 export class Gutter {
   readonly #layout: Layout;
   readonly #list: HTMLElement;
-  readonly #labels = new WeakMap<Block, { readonly element: HTMLElement; key: string }>();
+  readonly #labels = new WeakMap<Block, Label>();
   #options: LineNumberOptions | null = null;
   /** In characters. With a format of the user's it only grows, or scrolling would shake the text. */
   #width = 0;
+  #widest = 0;
   #lineCount = 0;
+  #current = 0;
+  #stale = true;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -40,6 +50,7 @@ export class Gutter {
       gutter.className = `tktext-gutter ${options?.className ?? ""}`.trim();
     this.#options = options;
     this.#lineCount = 0;
+    this.#stale = true;
     gutter.style.display = options ? "" : "none";
     if (!options) this.#list.replaceChildren();
   }
@@ -61,41 +72,56 @@ export class Gutter {
     this.#lineCount = lineCount;
   }
 
+  #update(label: Label, block: Block, current: number): void {
+    const { core } = this.#layout.stage;
+    const { element } = label;
+    const line = lineNumberOf(core, block.from);
+    const text = block.first ? this.labelOf(line, current) : "";
+    if (element.textContent !== text) element.textContent = text;
+    this.#widest = Math.max(this.#widest, text.length);
+    const holdsCursor = block.last ? block.from <= core.cursor && core.cursor < block.to : line === current;
+    setAttribute(element, "data-current", block.first && holdsCursor);
+    const above = block.paragraph.spacing1 ?? core.options.spacing1;
+    element.style.height = px(block.height);
+    element.style.paddingTop = above ? cssSize(above) : "";
+    element.style.lineHeight = block.firstRow ? px(block.firstRow) : "";
+  }
+
   /** Returns false if a label did not fit, so that the text has less room now. */
   draw(): boolean {
     if (!this.#options) return true;
-    const { stage, lines } = this.#layout;
-    const { core } = stage;
-    const current = core.store.lineAt(core.cursor) - core.store.lineAt(core.start) + 1;
-    let widest = 0;
+    const { stage, lines, layerTop } = this.#layout;
+    const { store, start, cursor } = stage.core;
+    const firstLine = store.lineAt(start) - 1;
+    const current = store.lineAt(cursor) - firstLine;
+    const allStale =
+      this.#stale ||
+      (current !== this.#current && (!!this.#options.format || lines.drawn.some((block) => !block.last)));
+    this.#widest = 0;
+    let same = lines.drawn.length === this.#list.childElementCount;
     const elements = lines.drawn.map((block) => {
-      const text = block.first ? this.labelOf(lineNumberOf(core, block.from), current) : "";
-      const isCurrent =
-        block.first &&
-        block.from <= core.cursor &&
-        (core.cursor < block.to || (!block.last && lineNumberOf(core, block.from) === current));
-      const above = cssSize(block.paragraph.spacing1 ?? core.options.spacing1 ?? 0);
-      const key = [text, block.height, block.firstRow, above, isCurrent].join();
-      widest = Math.max(widest, text.length);
       let label = this.#labels.get(block);
-      if (!label)
-        this.#labels.set(block, (label = { element: makeElement(stage.root, "div", "tktext-number"), key: "" }));
-      if (label.key !== key) {
-        label.key = key;
-        label.element.textContent = text;
-        setAttribute(label.element, "data-current", isCurrent);
-        Object.assign(label.element.style, {
-          height: px(block.height),
-          paddingTop: above,
-          lineHeight: block.firstRow ? px(block.firstRow) : "",
-        });
+      if (!label) {
+        label = { element: makeElement(stage.root, "div", "tktext-number"), revision: -1, line: 0 };
+        this.#labels.set(block, label);
       }
+      same &&= !!label.element.parentNode;
+      const line = store.lineAt(block.from) - firstLine;
+      const wasOrIsCurrent =
+        current !== this.#current &&
+        (label.element.hasAttribute("data-current") || (block.from <= cursor && cursor < block.to));
+      if (allStale || label.revision !== block.revision || wasOrIsCurrent || line !== label.line)
+        this.#update(label, block, current);
+      label.revision = block.revision;
+      label.line = line;
       return label.element;
     });
-    setChildren(this.#list, elements);
-    this.#list.style.top = px(this.#layout.layerTop);
-    if (widest <= this.#width) return true;
-    this.#widen(widest);
+    this.#stale = false;
+    this.#current = current;
+    if (!same) setChildren(this.#list, elements);
+    this.#list.style.top = px(layerTop);
+    if (this.#widest <= this.#width) return true;
+    this.#widen(this.#widest);
     return false;
   }
 }

@@ -2,7 +2,7 @@ import { makeElement, setAttribute, setChildren } from "../elements.js";
 import type { Heights } from "../measure/heights.js";
 import { measureBlocks } from "../measure/measure-blocks.js";
 import type { Metrics } from "../measure/metrics.js";
-import { mapOffset } from "../numbers.js";
+import { firstWhere, mapOffset } from "../numbers.js";
 import type { Stage } from "../stage.js";
 import { type Block, createBlock } from "./block.js";
 import { type Brush, drawBlock } from "./draw-block.js";
@@ -41,11 +41,22 @@ export class Lines {
   /** The drawn block that holds an offset. The end of the text counts as in the last block. */
   drawnAt(offset: number): Block | undefined {
     const at = Math.min(offset, this.#stage.core.end - 1);
-    return this.drawn.find((block) => block.from <= at && at < block.to);
+    const block = this.drawn[this.#positionOf(at)] as Block | undefined;
+    return block && block.from <= at ? block : undefined;
+  }
+
+  #positionOf(offset: number): number {
+    const { drawn } = this;
+    return firstWhere(0, drawn.length, (i) => drawn[i].to > offset);
   }
 
   /** The block to draw at an offset: one that is in the DOM already if possible. It may be dirty. */
   take(offset: number): Block {
+    const position = this.#positionOf(offset);
+    const [known, next] = this.drawn.slice(position, position + 2) as (Block | undefined)[];
+    // A whole line keeps its extent until it or the next is touched. A section moves with any edit in its line.
+    if (known?.first && known.last && known.from <= offset && !known.dirty && next?.dirty === false) return known;
+
     const extent = this.extentAt(offset);
     const { held } = this;
     if (held && extent.from <= held.offset && held.offset < extent.to) return Object.assign(held.block, extent);
@@ -70,6 +81,10 @@ export class Lines {
     const brush = this.#brush();
     const held = this.held?.block;
     const elements = blocks.map((block) => block.element);
+    const same =
+      !held &&
+      blocks.length === this.#stage.textbox.childNodes.length &&
+      blocks.every((block, i) => block === this.drawn[i]);
     if (held) {
       const parked = !blocks.includes(held);
       setAttribute(held.element, "data-parked", parked);
@@ -77,7 +92,7 @@ export class Lines {
       readBack(brush.core, held);
     }
     for (const block of blocks) if (block.dirty && block !== held) drawBlock(brush, block);
-    setChildren(this.#stage.textbox, elements);
+    if (!same) setChildren(this.#stage.textbox, elements);
     this.dropProbes();
     this.drawn = blocks;
 
@@ -88,7 +103,9 @@ export class Lines {
   }
 
   #measure(blocks: readonly Block[]): void {
+    if (!blocks.length) return;
     measureBlocks(this.#stage, this.#metrics, blocks);
+    for (const block of blocks) block.revision++;
     this.#record(blocks);
   }
 
@@ -118,6 +135,10 @@ export class Lines {
     if (drawn) return drawn;
     const extent = this.extentAt(offset);
     return this.#probed.find((block) => block.from === extent.from) ?? this.probe([extent])[0];
+  }
+
+  get hasProbed(): boolean {
+    return this.#probed.length > 0;
   }
 
   dropProbes(): void {

@@ -1,5 +1,6 @@
 import { addPart, setAttribute } from "../elements.js";
 import type { Layout } from "../layout.js";
+import { embedsIn } from "./block.js";
 import type { Extent } from "./extents.js";
 import type { Gutter } from "./gutter.js";
 import { lineNumberOf } from "./line-number.js";
@@ -24,7 +25,7 @@ export function preparePrint(layout: Layout, gutter: Gutter): () => void {
   }
 
   const blocks = lines.probe(extents, { whole: true, withSelection: false });
-  layout.embeds.show(blocks.flatMap((block) => block.parts.flatMap((part) => part.embed ?? [])));
+  layout.embeds.show(embedsIn(blocks));
   lines.dropProbes();
   const sheet = addPart(root, "print");
   for (const { element, from, first } of blocks) {

@@ -110,7 +110,7 @@ export class Wiring {
     else if (outcome && run === "all") {
       this.byDefault(native, () => {
         native.preventDefault();
-        outcome();
+        this.surface.steadily(outcome);
       });
     }
     return outcome === "break";

@@ -42,12 +42,15 @@ export function charAt(block: Block, index: number): string {
 export class Boxes {
   readonly block: Block;
   readonly metrics: Metrics;
-  readonly #corner: DOMRect | undefined;
+  #rect: DOMRect | undefined;
 
   constructor(block: Block, metrics: Metrics) {
     this.block = block;
     this.metrics = metrics;
-    this.#corner = metrics.laidOut ? block.element.getBoundingClientRect() : undefined;
+  }
+
+  get #corner(): DOMRect | undefined {
+    return this.metrics.laidOut ? (this.#rect ??= this.block.element.getBoundingClientRect()) : undefined;
   }
 
   get height(): number {

@@ -61,6 +61,9 @@ function widthOf(boxes: Boxes): number {
     const widest = Math.max(0, ...block.parts.map((part) => (part.embed ? boxes.rectOf(part.embed.wrapper).right : 0)));
     return widest > metrics.width + 1 ? widest : 0;
   }
+  const isGrid =
+    metrics.fixedPitch && !block.uneven && block.parts.every((part) => !/[^ -~]/.test(part.node.nodeValue ?? ""));
+  if (isGrid) return block.length * metrics.charWidth;
   const range = rangeIn(block.element);
   range.selectNodeContents(block.element);
   const { left, right } = boxes.local(range.getBoundingClientRect());

@@ -38,6 +38,7 @@ export class Metrics {
   readonly #ruler: HTMLElement;
   readonly #stage: Stage;
   #beside = 0;
+  #sizes = "";
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -53,12 +54,32 @@ export class Metrics {
     return Math.max(1, Math.floor(this.width / this.charWidth + NOISE));
   }
 
+  /** Has the next reading look at everything, as a new line height or font can hide behind the old sizes. */
+  distrust(): void {
+    this.#sizes = "";
+  }
+
   read(): Changed {
     const { scroller, gutter, core, textbox } = this.#stage;
     const wasLaidOut = this.laidOut;
     const ruler = this.#ruler.getBoundingClientRect();
     this.laidOut = ruler.width > 0 && ruler.height > 0 && scroller.offsetWidth > 0;
     if (!this.laidOut) return false;
+
+    // Most readings find nothing new, and these few sizes tell so.
+    const { row: sample } = this;
+    const sizes = [
+      ruler.width,
+      ruler.height,
+      scroller.clientWidth,
+      scroller.clientHeight,
+      gutter.offsetWidth,
+      sample.offsetWidth,
+      sample.offsetHeight,
+      textbox.matches(":dir(rtl)"),
+    ].join();
+    if (wasLaidOut && sizes === this.#sizes) return false;
+    this.#sizes = sizes;
 
     this.scaleX = ruler.width / RULER;
     this.scaleY = ruler.height / RULER;
@@ -71,6 +92,7 @@ export class Metrics {
     const beside = scroller.offsetWidth - scroller.clientWidth + gutter.getBoundingClientRect().width / this.scaleX;
     if (core.options.width && Math.abs(beside - this.#beside) > NOISE) {
       scroller.style.setProperty("--tk-beside", px((this.#beside = beside)));
+      this.distrust();
       return this.read();
     }
     const width = Math.max(1, outer.width / this.scaleX - beside - 2 * padX);

@@ -25,6 +25,8 @@ export class Axis {
   at = 0;
   /** How far the scroller can go. */
   range = 0;
+  /** Whether `at` has yet to be given to the scroller. */
+  unwritten = false;
   #limit = 0;
   #compressed = false;
 
@@ -37,6 +39,12 @@ export class Axis {
     return this.#compressed && !wheeling && Math.abs(step) > THUMB_JUMP
       ? squeeze(offset, this.range, this.#limit)
       : position + step;
+  }
+
+  aim(offset: number): void {
+    if (Math.abs(offset - this.at) <= 0.5) return;
+    this.at = Math.round(offset);
+    this.unwritten = true;
   }
 
   /** Sets the range for a position and limit, and returns the offset that the scroller should have. */

@@ -163,9 +163,9 @@ export class Viewport {
     return true;
   }
 
-  /** Sizes and scrolls the scroller to match. Returns whether its extent changed. */
-  write(): boolean {
-    const { scroller, sizer, core } = this.#stage;
+  /** Sizes the scroller, and chooses the offsets that `commit` gives it. Returns whether its extent changed. */
+  plan(): boolean {
+    const { sizer, core } = this.#stage;
     const { vertical, horizontal, inset, userIsScrolling } = this;
     const { height } = this.#metrics;
     const grows = core.options.height === "auto";
@@ -185,10 +185,21 @@ export class Viewport {
       Object.assign(sizer.style, { height: tall, width: wide });
       setAttribute(sizer, "data-wide", horizontal.range > 0);
     }
-    const [movesY, movesX] = [Math.abs(top - vertical.at) > 0.5, Math.abs(left - horizontal.at) > 0.5];
-    if (movesY) scroller.scrollTop = top;
-    if (movesX) scroller.scrollLeft = left;
-    if (movesY || movesX) this.adopt();
+    vertical.aim(top);
+    horizontal.aim(left);
     return changed;
+  }
+
+  /** Scrolls the scroller, which costs a layout. Returns false if the browser took other offsets than planned. */
+  commit(): boolean {
+    const { scroller } = this.#stage;
+    const { vertical, horizontal } = this;
+    if (!vertical.unwritten && !horizontal.unwritten) return true;
+    const [top, left] = [vertical.at, horizontal.at];
+    if (vertical.unwritten) scroller.scrollTop = top;
+    if (horizontal.unwritten) scroller.scrollLeft = left;
+    vertical.unwritten = horizontal.unwritten = false;
+    this.adopt();
+    return vertical.at === top && horizontal.at === left;
   }
 }
