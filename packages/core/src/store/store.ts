@@ -19,9 +19,13 @@ import { countBreaks, detach, splitsPair } from "./strings.js";
 const COPY_BELOW = 1 / 4;
 const WORTH_COPYING = 1 << 16;
 
+function emptyRoot(): ChunkNode {
+  return new ChunkNode([new ChunkNode(null, ["\n"])]);
+}
+
 /** The text, in a B-tree of chunks. It always ends in a newline, which no edit touches. */
 export class Store implements StoreReader {
-  root = new ChunkNode([new ChunkNode(null, ["\n"])]);
+  root = emptyRoot();
   #peakLength = 0;
   #mayHavePairs = false;
 
@@ -103,11 +107,15 @@ export class Store implements StoreReader {
       this.#forgetChunk();
     }
     if (from < this.#lineStart) this.#line = this.#lineStart = 0;
-    if (this.#peakLength > WORTH_COPYING && this.length < this.#peakLength * COPY_BELOW) {
-      this.#peakLength = 0;
-      copyChunks(this.root);
-      this.#forgetChunk();
-    }
+    if (this.#peakLength > WORTH_COPYING && this.length < this.#peakLength * COPY_BELOW) this.#copyText();
+  }
+
+  #copyText(): void {
+    const text = detach(this.slice(0, this.length - 1));
+    this.root = emptyRoot();
+    this.#peakLength = this.#line = this.#lineStart = 0;
+    this.#forgetChunk();
+    this.replace(0, 0, text);
   }
 
   /** Edits within the current chunk. Of what stays at each side, a long part becomes a chunk of its own, uncopied. */
@@ -217,10 +225,4 @@ export class Store implements StoreReader {
     }
     return line;
   }
-}
-
-function copyChunks(node: ChunkNode): void {
-  node.chunks = node.chunks.map(detach);
-  node.plain = null;
-  node.children?.forEach(copyChunks);
 }
