@@ -26,7 +26,20 @@ const preview: Preview = {
     a11y: { test: "error" },
     controls: { expanded: true },
     docs: { container: ThemedDocs, codePanel: true },
-    options: { storySort: { order: ["Introduction", "Apps", "Examples", "Components", "Hooks", "Display"] } },
+    options: {
+      storySort: {
+        order: [
+          "Introduction",
+          "Apps",
+          "Examples",
+          "Components",
+          ["TextView", "LineNumbers"],
+          "Hooks",
+          ["useText", "useTag", "useMark", "useTextState", "useBinding", "useTextEvent", "usePeer", "useWidget"],
+          "Display",
+        ],
+      },
+    },
   },
 };
 
