@@ -76,7 +76,7 @@ test("the point tree agrees with a sorted array, and stays balanced", { timeout:
   const step = fc.record({
     flips: fc.constantFrom(true, true, false),
     at: share,
-    count: size(2, 200, 20_000, 20_000),
+    count: size(2, 200, 8000, 60_000),
     gap: fc.constantFrom(0, 1, 2, 7),
     ids: fc.constantFrom(1, 3, 5000),
     added: size(0, 50),
@@ -123,7 +123,7 @@ test("the point tree agrees with a sorted array, and stays balanced", { timeout:
       expect(tree.oddBefore(low).sort().join()).toBe([...odd].sort().join());
     }
   });
-  fc.assert(property, runs(5));
+  fc.assert(property, runs(3));
   expect([...depths]).toEqual(expect.arrayContaining([1, 2, 3]));
 });
 

@@ -1,7 +1,7 @@
 import { cutEvenly, type Shape } from "./balance.js";
 import { idOf } from "./point-keys.js";
 
-const LEAF_LIMIT = 128;
+const LEAF_LIMIT = 256;
 
 export class PointNode {
   /** Still to be added to every key below. `last` has it already. */
