@@ -6,6 +6,7 @@ import { brotliDecompressSync } from "node:zlib";
 
 export interface Launch {
   executablePath: string;
+  args?: string[];
   env?: Record<string, string | undefined>;
 }
 
@@ -68,7 +69,9 @@ async function unpackChromium(): Promise<Launch> {
     const folders = '<dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir>';
     writeFileSync(fontConfig, `<fontconfig>${folders}</fontconfig>\n`);
   }
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(home, "lib"), FONTCONFIG_PATH: home } };
+  // The headless shell hints glyphs by default, which changes their widths.
+  const args = ["--font-render-hinting=none"];
+  return { executablePath, args, env: { ...process.env, LD_LIBRARY_PATH: join(home, "lib"), FONTCONFIG_PATH: home } };
 }
 
 function untar(archive: string, folder: string): void {
