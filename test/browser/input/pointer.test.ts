@@ -141,8 +141,10 @@ describe("dragging text", () => {
 
   test("text from outside lands where it is dropped, and files are left to the app", async () => {
     const { text, spot } = show("ab");
+    text.bind("<<Pasted>>", ({ index }) => text.tag.add("dropped", index, "insert"));
     await dropFromOutside(spot("1.1"), [{ mimeType: "text/plain", data: "1\r\n2" }]);
     await expect.poll(() => text.value).toBe("a1\n2b");
+    expect(text.tag.ranges("dropped")).toEqual([["1.1", "2.1"]]);
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(["x"], "x.txt"));
     dataTransfer.setData("text/plain", "x.txt");

@@ -128,6 +128,16 @@ test("a console takes Return for itself", () => {
   expect(pictureOf(text)).toBe("abc\n3\n|");
 });
 
+test("<<Pasted>> lets a handler tag what was pasted, in the undo step of the paste", () => {
+  const text = widgetOf("ab|");
+  text.tag.configure("quote", { undo: true });
+  text.bind("<<Pasted>>", ({ index }) => text.tag.add("quote", index, "insert"));
+  for (const event of ["SelectAll", "Copy", "TextEnd", "Paste"]) text.eventGenerate(`<<${event}>>`);
+  expect([text.value, text.tag.ranges("quote")]).toEqual(["abab", [["1.2", "1.4"]]]);
+  text.edit.undo();
+  expect([text.value, text.edit.canUndo()]).toEqual(["ab", false]);
+});
+
 test("<<Typed>> makes what is typed next bold, in the undo step of the typing", () => {
   const text = widgetOf("a|");
   text.tag.configure("bold", { undo: true });

@@ -58,6 +58,7 @@ export function insertClip(editor: Editor, ranges: readonly Range<number>[], cli
       if (accepted.has(name)) tag.add(name, editor.index(at + from), editor.index(at + to));
     }
   }
+  editor.raise("Pasted", at);
   return [at, at + content.length];
 }
 

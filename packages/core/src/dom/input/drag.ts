@@ -67,6 +67,7 @@ export function handleDragging(wiring: Wiring): void {
         const before = source.flatMap((range) => (range[0] < gap ? unlocked(editor, range) : []));
         const at = before.reduce((offset, [from, to]) => offset - (to - from), gap);
         replaceRanges(editor, source, "");
+        editor.text.mark.set("insert", editor.index(at));
         editor.select(...(insertClip(editor, [[at, at]], clip) ?? [at, at]));
       });
       if (wiring.live) surface.text.focus();
