@@ -32,6 +32,9 @@ export function useLinks(text: TextWidget, visit: (name: PageName) => void): str
     const name = destination(text, range[0]);
     setTarget(name ? `Go to “${PAGES[name].title}”` : `Fold or unfold “${text.get(...range)}”`);
   };
+  const hover = ({ index }: BindEvent): void => {
+    if (!text.tag.names(index).includes("hover")) light("hover", actionAt(text, index));
+  };
   const act = ({ index }: BindEvent): void => {
     const name = destination(text, index);
     if (name) visit(name);
@@ -48,7 +51,9 @@ export function useLinks(text: TextWidget, visit: (name: PageName) => void): str
   };
 
   const onAction = { tag: "action" };
-  useBinding(text, "<Enter>", ({ index }) => light("hover", actionAt(text, index)), onAction);
+  useBinding(text, "<Enter>", hover, onAction);
+  // Going straight from one link to another does not leave the tag.
+  useBinding(text, "<Motion>", hover, onAction);
   useBinding(text, "<Leave>", () => light("hover", null), onAction);
   // A drag that ends on a link is a selection, not a click.
   useBinding(

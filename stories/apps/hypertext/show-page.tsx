@@ -8,7 +8,7 @@ const TAGS: Record<string, TagOptions> = {
   figure: { justify: "center" },
   link: { foreground: "var(--accent)", underline: true },
   action: { className: "guide-action" },
-  hover: { foreground: "var(--accent)", background: "var(--tint)" },
+  hover: { foreground: "var(--accent)", className: "guide-hover" },
   focus: { className: "guide-focus" },
   folded: { elide: true },
 };
@@ -48,5 +48,4 @@ export function showPage(text: TextWidget, { title, lead, sections }: Page): voi
     text.tag.add("body", body, "end -1c");
   }
   text.mark.set("insert", "1.0");
-  text.yviewTo("1.0");
 }

@@ -31,7 +31,17 @@ function Bench(): ReactNode {
   const { log, logCall } = useEventLog(text);
   return (
     <div className="play-bench">
-      <TextView text={text} className="app-text play-text" wrap="word" spacing1={20} padX={18} aria-label="Text">
+      <TextView
+        text={text}
+        className="app-text play-text"
+        wrap="word"
+        spacing1={10}
+        spacing2={20}
+        spacing3={10}
+        padY={12}
+        padX={18}
+        aria-label="Text"
+      >
         <LineNumbers />
         <Flags index={index} />
       </TextView>

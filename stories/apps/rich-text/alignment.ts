@@ -25,6 +25,10 @@ export function inheritAlignment(text: TextWidget, from: string, to: string): vo
 /** The alignment at the cursor, and a function that aligns the selected paragraphs. */
 export function useAlignment(text: TextWidget): [Alignment, (alignment: Alignment) => void] {
   useBinding(text, "<<Typed>>", ({ index }) => inheritAlignment(text, index, "insert"));
+  useBinding(text, "<<Pasted>>", ({ index }) => {
+    // Whole paragraphs keep their own alignment. What follows the last of them joins this one.
+    if (text.compare(index, "<=", "insert linestart")) inheritAlignment(text, "insert linestart", "insert");
+  });
   const current = useTextState(text, () => alignmentAt(text, "insert linestart"));
   const align = (alignment: Alignment): void => {
     const [first, last] = text.tag.nextRange("sel", "1.0") ? ["sel.first", "sel.last -1i"] : ["insert", "insert"];

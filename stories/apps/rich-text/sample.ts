@@ -11,7 +11,7 @@ const RUNS = [
   run("\n\n", "align center"),
   run("Twice a month the sea draws back further than usual, and for "),
   run("about ninety minutes", "bold"),
-  run(" you can walk on its floor. We marked out 4 m"),
+  run(" you can walk on its floor. We marked out 4\u00a0m"),
   run("2", "superscript"),
   run(" below the lighthouse and counted "),
   run("everything that moved", "highlight yellow"),
@@ -49,7 +49,13 @@ export function createSample(): TextWidget {
   });
   defineStyles(text);
   text.insert("1.0", RUNS);
-  text.image.create("3.0", { image: shore, alt: "A lighthouse on the rocks at dawn", width: 640, height: 170 });
+  text.image.create("3.0", {
+    image: shore,
+    alt: "A lighthouse on the rocks at dawn",
+    width: 640,
+    height: 170,
+    padY: 6,
+  });
   text.mark.set("insert", "4.end");
   text.edit.reset();
   text.edit.modified(false);

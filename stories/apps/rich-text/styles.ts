@@ -27,7 +27,7 @@ const STYLES = {
   bold: { font: { weight: "bold" } },
   italic: { font: { slant: "italic" } },
   underline: { underline: true },
-  code: { font: { family: MONO }, background: "#8590a22b" },
+  code: { font: { family: MONO, size: 16 }, background: "#8590a22b" },
   "small size": { font: { size: 14 } },
   "larger size": { font: { size: 24 } },
   "largest size": { font: { size: 38 } },

@@ -29,7 +29,8 @@ export function useShortcuts(text: TextWidget, shortcuts: Record<string, () => u
     const unbinds = list.map((sequence) => text.bind(sequence, () => run(sequence)));
     const elsewhere = (event: KeyboardEvent): void => {
       if (event.defaultPrevented || event.altKey || !(MAC ? event.metaKey : event.ctrlKey)) return;
-      const sequence = `<Mod-${event.shiftKey ? "Shift-" : ""}${event.key.toLowerCase()}>`;
+      const key = event.key === "Enter" ? "Return" : event.key.toLowerCase();
+      const sequence = `<Mod-${event.shiftKey ? "Shift-" : ""}${key}>`;
       if (!list.includes(sequence)) return;
       event.preventDefault();
       if (!document.querySelector(".app-dialog, .app-menu")) run(sequence);

@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactNode, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { TextWidget } from "tktext";
 import { TextView, useText, useTextEvent, useTextFile } from "tktext/react";
 import { FilePrompts } from "../shared/file-prompts.js";
@@ -13,6 +13,7 @@ export function WritingRoom(): ReactNode {
   const text = useText(SAMPLE);
   const file = useTextFile(text, { untitled: "Untitled.txt", customDialog: true, drop: room });
   const [writing, setWriting] = useState(false);
+  useEffect(() => text.mark.set("insert", "end"), [text]);
   useTextEvent(text, "change", ({ origin }) => setWriting(origin !== "api"));
 
   const commands = [
