@@ -1,0 +1,47 @@
+import type { TextWidget } from "tktext";
+import { useBinding } from "tktext/react";
+
+/** What starts a line of a list or of a quotation. */
+const PREFIX = /^\s*(?:[-*+] +|\d+[.)] +|> ?)/;
+
+function edit(text: TextWidget, change: () => void): void {
+  text.edit.separator();
+  text.batch(change, { origin: "user" });
+  text.see("insert");
+}
+
+/** Puts `marker` on both sides of the selection or the cursor, or takes it away if it is there. */
+export function toggleMarkup(text: TextWidget, marker: string): void {
+  const range = text.tag.nextRange("sel", "1.0") ?? ["insert", "insert"];
+  const selected = text.get(range[0], range[1]);
+  const words = selected.trim();
+  // Markdown allows no space just inside a marker.
+  const from = text.offset(range[0]) + selected.indexOf(words);
+  const to = from + words.length;
+  const at = (offset: number): { offset: number } => ({ offset: Math.max(0, offset) });
+  const size = marker.length;
+  const marked = text.get(at(from - size), at(to + size)) === marker + words + marker;
+
+  edit(text, () => {
+    if (marked) text.replace(at(from - size), at(to + size), words);
+    else text.replace(at(from), at(to), marker + words + marker);
+    const shift = marked ? -size : size;
+    text.tag.remove("sel", "1.0", "end");
+    text.tag.add("sel", at(from + shift), at(to + shift));
+    text.mark.set("insert", at(to + shift));
+  });
+  text.focus();
+}
+
+/** Enter starts the next item of a list, and on an empty item it ends the list. */
+export function useListContinuation(text: TextWidget): void {
+  useBinding(text, "<<InsertNewline>>", () => {
+    const prefix = PREFIX.exec(text.get("insert linestart", "insert"))?.[0];
+    if (!prefix || text.tag.nextRange("sel", "1.0") || text.tag.names("insert").includes("code")) return;
+    edit(text, () => {
+      if (text.get("insert linestart", "insert lineend") === prefix) text.replace("insert linestart", "insert", "\n");
+      else text.insert("insert", `\n${prefix.replace(/\d+/, (number) => `${Number(number) + 1}`)}`);
+    });
+    return "break";
+  });
+}

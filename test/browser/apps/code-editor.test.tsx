@@ -1,0 +1,87 @@
+import { createText } from "tktext";
+import { expect, test } from "vitest";
+import { page, userEvent } from "vitest/browser";
+import { CodeEditor } from "../../../stories/apps/code-editor/code-editor.js";
+import { foldAll } from "../../../stories/apps/code-editor/folding.js";
+import { failOnConsole } from "../../support/quiet-console.js";
+import { control, expectAccessible, role, start, styleOf } from "./desk.js";
+
+// Running Python is tested by a story, since Storybook serves Pyodide.
+failOnConsole();
+
+const code = () =>
+  [...document.querySelectorAll(".code-source .tktext-content > .tktext-line")].map((line) => line.textContent);
+const brackets = () =>
+  [...document.querySelectorAll(".tktext-content .code-bracket")].map((span) => span.textContent).join("");
+
+async function startEmpty() {
+  await start(<CodeEditor />);
+  await control("a");
+  await userEvent.keyboard("{Backspace}");
+}
+
+test("new lines are indented, and a selection is indented, commented and undone as a whole", async () => {
+  await startEmpty();
+  await userEvent.keyboard("def f(x):{Enter}if x:{Enter}return 1{Enter}y = 2{Enter}{Backspace}f(0)");
+  const typed = ["def f(x):", "    if x:", "        return 1", "    y = 2", "f(0)"];
+  await expect.poll(code).toEqual(typed);
+
+  await control("a");
+  await userEvent.keyboard("{Tab}");
+  await expect.poll(code).toEqual(typed.map((line) => `    ${line}`));
+  await control("/");
+  await expect.poll(code).toEqual(typed.map((line) => `    # ${line}`));
+  await control("z");
+  await control("a");
+  await userEvent.keyboard("{Shift>}{Tab}{/Shift}");
+  await expect.poll(code).toEqual(typed);
+});
+
+test("brackets open and close a block, and match past those in strings and comments", async () => {
+  await startEmpty();
+  await userEvent.keyboard('a = [[{Enter}")]", # ]{Enter}]');
+  await expect.poll(code).toEqual(["a = [", '    ")]", # ]', "]"]);
+  await expect.poll(brackets).toBe("[]");
+  await userEvent.keyboard("{Enter}f(){ArrowLeft}{Enter}x");
+  await expect.poll(() => code().slice(3)).toEqual(["f(", "    x", ")"]);
+  expect(brackets()).toBe("");
+});
+
+test("a block folds by mouse and by key, and opens when it is edited at its edge", async () => {
+  await start(<CodeEditor />);
+  const body = "    metres: float";
+  await role("button", "Block at line 7").click();
+  await expect.poll(code).not.toContain(body);
+  expect(code()).toContain("class Wave:");
+  expect(page.getByText("• Edited").query()).toBeNull();
+  await expectAccessible();
+
+  await userEvent.keyboard("{ArrowDown>6/}");
+  await control(".");
+  await expect.poll(code).toContain(body);
+  await control(".");
+  await expect.poll(code).not.toContain(body);
+  await userEvent.keyboard("{End}{Enter}");
+  await expect.poll(code).toContain(body);
+});
+
+test("folding everything leaves the outermost lines", () => {
+  const text = createText("a:\n  b:\n    c\n\n  d\n\ne\nf:\n\tg");
+  text.tag.configure("folded", { elide: true });
+  foldAll(text);
+  expect(text.get("1.0", "end", { displayChars: true })).toBe("a:\n\ne\nf:\n");
+});
+
+test("Shiki colours a language, and a YAML language follows its edits and outlives a mistake", async () => {
+  await start(<CodeEditor />);
+  await expect.poll(() => styleOf("import").color, { timeout: 60_000 }).toBe("rgb(207, 34, 46)");
+  await role("combobox", "Open an example").selectOptions("loaf.recipe");
+  await role("textbox", "Language definition").click();
+  await control("a");
+  await userEvent.keyboard("categories:{Enter}mine:{Enter}color: red4{Enter}matches: [[yeast]");
+  await expect.poll(() => styleOf("yeast").color).toBe("rgb(139, 0, 0)");
+  await userEvent.keyboard("{ArrowUp}{End}4");
+  await expect.element(page.getByRole("status")).toHaveTextContent("red44");
+  expect(styleOf("yeast").color).toBe("rgb(139, 0, 0)");
+  await expectAccessible();
+});
