@@ -32,12 +32,18 @@ export const EDITORS: Readonly<Record<string, string>> = {
   "react-codemirror": "CodeMirror",
   monaco: "Monaco",
   ace: "Ace",
+  "monaco-trees": "Monaco's trees",
   tk: "Tk",
 };
 
-const ENGINE = { file: "engine", adapters: "engines", editors: ["tktext", "codemirror", "monaco", "ace", "tk"] };
-const RANGES = { ...ENGINE, editors: ["tktext", "codemirror", "monaco", "tk"] };
-const VIEW = { file: "view", adapters: "views", editors: ["tktext", "codemirror", "monaco", "ace"] };
+/** These are there for scale: a page cannot use them, so no ratio is taken against them. */
+export const FOR_SCALE = ["monaco-trees", "tk"];
+
+const IN_PAGE = ["tktext", "codemirror", "monaco", "ace"];
+
+const ENGINE = { file: "engine", adapters: "engines", editors: [...IN_PAGE, ...FOR_SCALE] };
+const RANGES = { ...ENGINE, editors: ENGINE.editors.filter((editor) => editor !== "ace") };
+const VIEW = { file: "view", adapters: "views", editors: IN_PAGE };
 const CONTROLLED = { file: "controlled", adapters: "controlled", editors: ["tktext", "react-codemirror"] };
 const GROWTH = { file: "growth", editors: ["tktext"] };
 const LIMITS = { file: "limits", editors: ["tktext"], once: true };
@@ -70,7 +76,7 @@ export const TABLE: readonly Entry[] = [
   { ...VIEW, name: "longLine", rows: [time("A keystroke in a 10 MB line", 1.5)] },
   { ...VIEW, name: "longLineWrapped", rows: [time("A keystroke in it, wrapped", 1.5)] },
   { ...VIEW, name: "logTail", rows: [time("Log tail, 100 lines a frame", 1.5)] },
-  { name: "size", editors: VIEW.editors, once: true, rows: [limit("Gzipped size", 50, "kB")] },
+  { name: "size", editors: IN_PAGE, once: true, rows: [limit("Gzipped size", 50, "kB")] },
 
   {
     ...GROWTH,

@@ -1,11 +1,6 @@
-import type { Range } from "tktext";
-
-export interface Offset {
-  readonly offset: number;
-}
-
 /** A place in both forms, so that each editor takes the one that it is fastest with. Lines count from 0. */
-export interface Place extends Offset {
+export interface Place {
+  readonly offset: number;
   readonly line: number;
   readonly char: number;
 }
@@ -20,11 +15,13 @@ export interface Edit {
 type Answer<T> = T | Promise<T>;
 
 /** An editor's text without a view. The second group reads results back, and is never timed. */
-export interface Engine {
+export interface Engine<Range = unknown> {
+  /** A range in the editor's own form. It is made before the timing starts. */
+  range(from: Place, to: Place): Range;
   edit(edit: Edit): void;
-  addRanges(tag: number, ranges: readonly Range<Offset>[]): void;
-  addRange(tag: number, from: Offset, to: Offset): void;
-  addMarks(places: readonly Offset[]): void;
+  addRanges(tag: number, ranges: readonly Range[]): void;
+  addRange(tag: number, range: Range): void;
+  addMarks(places: readonly Place[]): void;
   findAll(pattern: string | RegExp): void;
   replaceAll(literal: string, replacement: string): void;
   undo(): void;

@@ -1,6 +1,5 @@
 // The cases that need no view.
-import type { Range } from "tktext";
-import type { Edit, Engine, EngineAdapter, Offset, Probe } from "../types.js";
+import type { Edit, Engine, EngineAdapter, Place, Probe } from "../types.js";
 import { check, checkSame } from "../work/check.js";
 import { randomInserts } from "../work/inserts.js";
 import { seeded } from "../work/random.js";
@@ -20,8 +19,12 @@ function linesOf(tag: number): number[] {
   return Array.from({ length: LINES / 2 / TAGS.length }, (_, n) => 2 * (n * TAGS.length + tag));
 }
 
-function rangeIn(starts: readonly number[], line: number): Range<Offset> {
-  return [{ offset: starts[line] + RANGE_START }, { offset: starts[line] + RANGE_END }];
+function placeIn(starts: readonly number[], line: number, char: number): Place {
+  return { offset: starts[line] + char, line, char };
+}
+
+function rangeIn(engine: Engine, starts: readonly number[], line: number): unknown {
+  return engine.range(placeIn(starts, line, RANGE_START), placeIn(starts, line, RANGE_END));
 }
 
 function timeEdits(engine: Engine, probe: Probe, edits: readonly Edit[]): Promise<number> {
@@ -31,7 +34,7 @@ function timeEdits(engine: Engine, probe: Probe, edits: readonly Edit[]): Promis
 }
 
 function timeRanges(engine: Engine, probe: Probe, starts: readonly number[]): Promise<number> {
-  const ranges = TAGS.map((tag) => linesOf(tag).map((line) => rangeIn(starts, line)));
+  const ranges = TAGS.map((tag) => linesOf(tag).map((line) => rangeIn(engine, starts, line)));
   return probe.time(() => ranges.splice(0).forEach((list, tag) => engine.addRanges(tag, list)));
 }
 
@@ -86,21 +89,27 @@ export async function singleRanges(adapter: EngineAdapter, probe: Probe): Promis
   const starts = lineStarts(text);
   const engine = adapter.load(text);
   for (const tag of TAGS) {
-    const list = linesOf(tag).map((line) => rangeIn(starts, line));
+    const list = linesOf(tag).map((line) => rangeIn(engine, starts, line));
     engine.addRanges(tag, list);
   }
   const random = seeded(4);
   const oddLines = new Set<number>();
   while (oddLines.size < 10_000) oddLines.add(2 * random(LINES / 2) + 1);
-  const additions = [...oddLines].map((line, n) => ({ line, tag: n % TAGS.length, range: rangeIn(starts, line) }));
+  const additions = [...oddLines].map((line, n) => ({
+    line,
+    tag: n % TAGS.length,
+    range: rangeIn(engine, starts, line),
+  }));
 
   const time = await probe.time(() => {
-    for (const { tag, range } of additions) engine.addRange(tag, range[0], range[1]);
+    for (const { tag, range } of additions) engine.addRange(tag, range);
   });
 
   for (const tag of TAGS) {
     const lines = linesOf(tag).concat(additions.filter((it) => it.tag === tag).map((it) => it.line));
-    const expected = lines.sort((a, b) => a - b).flatMap((line) => rangeIn(starts, line).map((it) => it.offset));
+    const expected = lines
+      .sort((a, b) => a - b)
+      .flatMap((line) => [starts[line] + RANGE_START, starts[line] + RANGE_END]);
     checkSame(`tag ${tag}`, await engine.ranges(tag), expected);
   }
   return [time];
@@ -112,7 +121,7 @@ export async function marks(adapter: EngineAdapter, probe: Probe): Promise<numbe
   const plan = randomInserts(text, starts, 10_000);
   const lines = Array.from({ length: 10_000 }, (_, n) => n * (LINES / 10_000));
   const engine = adapter.load(text);
-  engine.addMarks(lines.map((line) => ({ offset: starts[line] })));
+  engine.addMarks(lines.map((line) => placeIn(starts, line, 0)));
 
   const time = await timeEdits(engine, probe, plan.edits);
 

@@ -1,13 +1,13 @@
 // Ace's bare document, without a session. It has no ranges that follow edits.
 import ace from "ace-builds";
-import { lineStarts, placeAt } from "../work/source.js";
+import { lineStarts } from "../work/source.js";
 
 const { Document } = ace.require("ace/document");
 const { Range } = ace.require("ace/range");
 const { Search } = ace.require("ace/search");
 
 function search(doc, needle) {
-  return new Search().set({ needle, caseSensitive: true }).findAll(doc);
+  return new Search().set({ needle, caseSensitive: true }).findAll({ doc });
 }
 
 function offsetsOf(doc, points) {
@@ -27,10 +27,7 @@ export function load(content) {
       if (insert) doc.insertMergedLines({ row: from.line, column: from.char }, insert.split("\n"));
     },
     addMarks(places) {
-      const starts = lineStarts(doc.getValue());
-      anchors = places
-        .map(({ offset }) => placeAt(starts, offset))
-        .map(({ line, char }) => doc.createAnchor(line, char));
+      anchors = places.map(({ line, char }) => doc.createAnchor(line, char));
     },
     findAll(pattern) {
       found = search(doc, pattern);

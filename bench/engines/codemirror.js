@@ -1,6 +1,6 @@
 // CodeMirror's bare text and range sets, without the cost of its states and transactions.
 import { RegExpCursor } from "@codemirror/search";
-import { ChangeSet, RangeSet, RangeSetBuilder, RangeValue, Text } from "@codemirror/state";
+import { ChangeSet, RangeSet, RangeValue, Text } from "@codemirror/state";
 
 /** A range that does not grow at its edges. */
 class Tag extends RangeValue {}
@@ -10,12 +10,6 @@ class Mark extends RangeValue {}
 Mark.prototype.point = true;
 
 const TAG = new Tag();
-
-function build(items, add) {
-  const builder = new RangeSetBuilder();
-  for (const item of items) add(builder, item);
-  return builder.finish();
-}
 
 function boundsOf(set) {
   const bounds = [];
@@ -38,6 +32,7 @@ export function load(content) {
   let found = [];
   let inverse;
   return {
+    range: (from, to) => TAG.range(from.offset, to.offset),
     edit({ from, to, insert }) {
       const inserted = Text.of(insert.split("\n"));
       if (sets.length) {
@@ -47,10 +42,10 @@ export function load(content) {
       doc = doc.replace(from.offset, to.offset, inserted);
     },
     addRanges(tag, ranges) {
-      sets[tag] = build(ranges, (builder, range) => builder.add(range[0].offset, range[1].offset, TAG));
+      sets[tag] = RangeSet.of(ranges);
     },
-    addRange(tag, from, to) {
-      sets[tag] = sets[tag].update({ add: [TAG.range(from.offset, to.offset)] });
+    addRange(tag, range) {
+      sets[tag] = sets[tag].update({ add: [range] });
     },
     addMarks(places) {
       sets[0] = RangeSet.of(places.map(({ offset }) => new Mark().range(offset)));

@@ -1,65 +1,56 @@
-// Monaco's bare piece tree and interval tree, without the cost of its text model and events.
-import { Range } from "monaco-editor/editor/common/core/range.js";
-import { IntervalNode, IntervalTree } from "monaco-editor/editor/common/model/intervalTree.js";
-import { PieceTreeTextBufferBuilder } from "monaco-editor/editor/common/model/pieceTreeTextBuffer/pieceTreeTextBufferBuilder.js";
-import { SearchParams } from "monaco-editor/editor/common/model/textModelSearch.js";
+// Monaco's text model, with decorations for ranges and marks.
+import { editor, Range } from "monaco-editor/editor/editor.api.js";
 
-const LINE_FEED = 1;
+const TAGS = Array.from({ length: 10 }, (_, tag) => ({
+  inlineClassName: `tag${tag}`,
+  stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
+}));
 
-function wholeOf(buffer) {
-  return new Range(1, 1, buffer.getLineCount(), buffer.getLineLength(buffer.getLineCount()) + 1);
+// The first model starts Monaco's services, which is no part of loading.
+editor.createModel("").dispose();
+
+function toRange(from, to) {
+  return new Range(from.line + 1, from.char + 1, to.line + 1, to.char + 1);
 }
 
-function search(buffer, pattern) {
-  const query = new SearchParams(pattern.source ?? pattern, pattern instanceof RegExp, true, null);
-  return buffer.findMatchesLineByLine(wholeOf(buffer), query.parseSearchRequest(), false, Infinity);
+function search(model, pattern) {
+  return model.findMatches(pattern.source ?? pattern, false, pattern instanceof RegExp, true, null, false, Infinity);
 }
 
 /** @type {import("../types.js").EngineAdapter["load"]} */
 export function load(content) {
-  const builder = new PieceTreeTextBufferBuilder();
-  builder.acceptChunk(content);
-  const buffer = builder.finish().create(LINE_FEED).textBuffer;
-  const pieces = buffer._pieceTree;
-  let intervals;
+  const model = editor.createModel(content);
   let found = [];
   let inverse;
 
-  function add(owner, from, to) {
-    const node = new IntervalNode(null, from.offset, to.offset);
-    node.ownerId = owner;
-    (intervals ??= new IntervalTree()).insert(node);
+  function addRanges(tag, ranges) {
+    const decorations = ranges.map((range) => ({ range, options: TAGS[tag] }));
+    model.deltaDecorations([], decorations, tag + 1);
   }
-  const nodesOf = (owner) => intervals.search(0, false, false, 1, false).filter((node) => node.ownerId === owner);
+  const startOf = ({ range }) => model.getOffsetAt(range.getStartPosition());
+  const endOf = ({ range }) => model.getOffsetAt(range.getEndPosition());
 
   return {
-    edit({ from, to, insert }) {
-      const deleted = to.offset - from.offset;
-      if (deleted) pieces.delete(from.offset, deleted);
-      if (insert) pieces.insert(from.offset, insert, true);
-      intervals?.acceptReplace(from.offset, deleted, insert.length, false);
-    },
-    addRanges(tag, ranges) {
-      for (const range of ranges) add(tag, range[0], range[1]);
-    },
-    addRange: add,
+    range: toRange,
+    edit: ({ from, to, insert }) => model.applyEdits([{ range: toRange(from, to), text: insert }]),
+    addRanges,
+    addRange: (tag, range) => addRanges(tag, [range]),
     addMarks(places) {
-      for (const place of places) add(0, place, place);
+      const ranges = places.map((place) => toRange(place, place));
+      addRanges(0, ranges);
     },
     findAll(pattern) {
-      found = search(buffer, pattern);
+      found = search(model, pattern);
     },
     replaceAll(literal, text) {
-      const edits = search(buffer, literal).map(({ range }) => ({ range, text }));
-      inverse = buffer.applyEdits(edits, false, true).reverseEdits;
+      const edits = search(model, literal).map(({ range }) => ({ range, text }));
+      inverse = model.applyEdits(edits, true);
     },
-    undo() {
-      buffer.applyEdits(inverse, false, false);
-    },
+    undo: () => model.applyEdits(inverse),
 
-    value: () => buffer.getValueInRange(wholeOf(buffer)),
-    ranges: (tag) => nodesOf(tag).flatMap((node) => [node.cachedAbsoluteStart, node.cachedAbsoluteEnd]),
-    marks: () => nodesOf(0).map((node) => node.cachedAbsoluteStart),
-    matches: () => found.map(({ range }) => buffer.getOffsetAt(range.startLineNumber, range.startColumn)),
+    value: () => model.getValue(),
+    ranges: (tag) => model.getAllDecorations(tag + 1).flatMap((it) => [startOf(it), endOf(it)]),
+    marks: () => model.getAllDecorations(1).map(startOf),
+    matches: () => found.map(startOf),
   };
 }

@@ -3,8 +3,8 @@ import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { onPath } from "../../test/support/chromium.js";
-import type { Engine, EngineAdapter, Offset, Place, Probe } from "../types.js";
-import { lineStarts, placeAt } from "../work/source.js";
+import type { Engine, EngineAdapter, Place, Probe } from "../types.js";
+import { lineStarts } from "../work/source.js";
 
 /** The command that starts wish, if this machine can. */
 export function findWish(): string[] | undefined {
@@ -47,12 +47,10 @@ export class Tk implements EngineAdapter, Probe {
     return Promise.resolve(NaN);
   }
 
-  load(content: string, { undo } = { undo: false }): Engine {
+  load(content: string, { undo } = { undo: false }): Engine<string> {
     const run = (command: string): void => void this.#queue.push(`{${command}}`);
     const read = async (command: string): Promise<string> => (run(command), (await this.#flush()).result);
-    const firstStarts = lineStarts(content);
-    const at = ({ offset }: Offset): string => indexOf(placeAt(firstStarts, offset));
-    let starts: number[] | undefined = firstStarts;
+    let starts: number[] | undefined;
     let marks: string[] = [];
 
     const value = (): Promise<string> => read(".t get 1.0 end-1c");
@@ -66,16 +64,17 @@ export class Tk implements EngineAdapter, Probe {
     run(`.t insert 1.0 ${quote(content)}`);
     run(`.t configure -undo ${undo}`);
     return {
+      range: (from, to) => `${indexOf(from)} ${indexOf(to)}`,
       edit({ from, to, insert }) {
         starts = undefined;
         if (from.offset < to.offset) run(`.t delete ${indexOf(from)} ${indexOf(to)}`);
         if (insert) run(`.t insert ${indexOf(from)} ${quote(insert)}`);
       },
-      addRanges: (tag, ranges) => run(`.t tag add tag${tag} ${ranges.flat().map(at).join(" ")}`),
-      addRange: (tag, from, to) => run(`.t tag add tag${tag} ${at(from)} ${at(to)}`),
+      addRanges: (tag, ranges) => run(`.t tag add tag${tag} ${ranges.join(" ")}`),
+      addRange: (tag, range) => run(`.t tag add tag${tag} ${range}`),
       addMarks(places) {
         marks = places.map((_, n) => `mark${n}`);
-        places.forEach((place, n) => run(`.t mark set ${marks[n]} ${at(place)}`));
+        places.forEach((place, n) => run(`.t mark set ${marks[n]} ${indexOf(place)}`));
       },
       findAll(pattern) {
         if (typeof pattern === "string") run(`findAll -exact ${quote(pattern)}`);

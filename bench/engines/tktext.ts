@@ -1,22 +1,23 @@
-import { createText, type Match } from "tktext";
+import { createText, type Index, type Match, type Range } from "tktext";
 import type { Engine } from "../types.js";
 
 const TAGS = Array.from({ length: 10 }, (_, tag) => `tag${tag}`);
 
-export function load(content: string, options = { undo: false }): Engine {
+export function load(content: string, options = { undo: false }): Engine<Range<Index>> {
   const text = createText(content, options);
   let marks: string[] = [];
   let found: Match[] = [];
   return {
+    range: (from, to) => [{ offset: from.offset }, { offset: to.offset }],
     edit({ from, to, insert }) {
       if (from.offset === to.offset) text.insert({ offset: from.offset }, insert);
       else text.replace({ offset: from.offset }, { offset: to.offset }, insert);
     },
     addRanges: (tag, ranges) => text.tag.add(TAGS[tag], ranges),
-    addRange: (tag, from, to) => text.tag.add(TAGS[tag], from, to),
+    addRange: (tag, range) => text.tag.add(TAGS[tag], range[0], range[1]),
     addMarks(places) {
       marks = places.map((_, n) => `mark${n}`);
-      places.forEach((place, n) => text.mark.set(marks[n], place));
+      places.forEach(({ offset }, n) => text.mark.set(marks[n], { offset }));
     },
     findAll: (pattern) => void (found = text.searchAll(pattern)),
     replaceAll: (literal, replacement) => text.replaceAll(literal, replacement),

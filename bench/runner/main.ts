@@ -4,7 +4,7 @@ import { chromium } from "playwright";
 import { findChromium } from "../../test/support/chromium.js";
 import * as engineCases from "../cases/engine.js";
 import { findWish, Tk } from "../engines/tk.js";
-import type { Entry } from "../table.js";
+import { type Entry, FOR_SCALE } from "../table.js";
 import type { Case } from "../types.js";
 import { type Bundle, bundlePage, gzippedSize } from "./bundles.js";
 import { readOptions } from "./options.js";
@@ -40,7 +40,7 @@ async function runOnce({ name, file, adapters, settings }: Entry, column: string
 }
 
 function isWorthRepeating(entry: Entry, runs: Runs, column: string): boolean {
-  if (entry.once || column === "tk") return false;
+  if (entry.once || FOR_SCALE.includes(column)) return false;
   if (entry.settings || column === "tktext") return true;
   return entry.rows.some(({ unit }, row) => {
     const figures = medians(runs, row);

@@ -1,4 +1,4 @@
-import { EDITORS, type Entry, type Row } from "../table.js";
+import { EDITORS, type Entry, FOR_SCALE, type Row } from "../table.js";
 
 /** For each editor or setting, the figures of each of its runs. */
 export type Runs = Map<string, number[][]>;
@@ -16,7 +16,9 @@ export function medians(runs: Runs, row: number): Figures {
 
 /** The figure of the best JavaScript peer, or Infinity. */
 export function bestPeer(figures: Figures): number {
-  return Math.min(...[...figures].filter(([editor]) => editor !== "tktext" && editor !== "tk").map(([, it]) => it));
+  return Math.min(
+    ...[...figures].filter(([editor]) => editor !== "tktext" && !FOR_SCALE.includes(editor)).map(([, it]) => it),
+  );
 }
 
 export function format(value: number, unit = ""): string {

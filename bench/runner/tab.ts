@@ -4,6 +4,7 @@ import type { Request } from "../page/serve.js";
 import type { Input } from "../types.js";
 import type { Bundle } from "./bundles.js";
 import { summarize } from "./profile.js";
+import { DETAIL_CATEGORIES, longestEvents, longestTask, TASK_CATEGORIES, type TraceEvent } from "./tasks.js";
 
 const KEYS = {
   x: { key: "x", code: "KeyX", windowsVirtualKeyCode: 88, text: "x" },
@@ -12,15 +13,6 @@ const KEYS = {
 /** Long enough for two frames. Asking the page whether it has painted would add to its time. */
 const INPUT_GAP_MS = 40;
 const SWEEP_MS = 100;
-
-interface TraceEvent {
-  name: string;
-  pid: number;
-  tid: number;
-  dur?: number;
-  tdur?: number;
-  args?: { name?: string };
-}
 
 /** Runs a case in a page and a process of its own. */
 export async function runInTab(
@@ -126,17 +118,14 @@ export class Tab {
   }
 
   async startTracing(): Promise<void> {
-    await this.#browser.startTracing(this.#page, { categories: ["disabled-by-default-devtools.timeline"] });
+    const categories = this.#profiledScript ? DETAIL_CATEGORIES : TASK_CATEGORIES;
+    await this.#browser.startTracing(this.#page, { categories });
   }
 
   async stopTracing(): Promise<[cpu: number, clock: number]> {
     const events: TraceEvent[] = JSON.parse((await this.#browser.stopTracing()).toString()).traceEvents;
-    const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
-    const mainThreads = events.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf);
-    const tasks = events.filter((event) => event.name === "RunTask" && mainThreads.includes(threadOf(event)));
-    if (!tasks.length) throw new Error("The trace holds no task.");
-    const longest = (clock: "dur" | "tdur"): number => tasks.reduce((most, it) => Math.max(most, it[clock] ?? 0), 0);
-    return [longest("tdur") / 1000, longest("dur") / 1000];
+    if (this.#profiledScript) console.error(`${longestEvents(events)}\n`);
+    return longestTask(events);
   }
 
   get #browser(): Browser {
