@@ -5,10 +5,10 @@ import { fillOf, LEAST_FILL, type Shape, type TreeNode } from "../../../packages
 import { idOf, offsetOf, RIGHT } from "../../../packages/core/src/trees/point-keys.js";
 import { POINT_SHAPE, type PointNode } from "../../../packages/core/src/trees/point-nodes.js";
 import type { PointTree } from "../../../packages/core/src/trees/point-tree.js";
-import type { Peer } from "../../../packages/core/src/widget/peer.js";
+import type { BulkEdits, Peer } from "../../../packages/core/src/widget/peer.js";
 import type { TextWidget } from "tktext";
 
-export const peerOf = (text: TextWidget) => internalsOf(text) as unknown as Peer;
+export const peerOf = (text: TextWidget) => internalsOf(text) as unknown as Peer & BulkEdits;
 
 function must(holds: boolean, rule: string) {
   if (!holds) throw new Error(`broken invariant: ${rule}`);

@@ -150,8 +150,7 @@ function run(scale: number, steps: { commands: Command[]; how: string }[]) {
       model = before;
     } else if (how === "undo") {
       main.batch(() => edits.forEach((command) => perform(widgets, model, command)));
-      // A deletion that leaves the text as it was can still untag the final newline, which is no edit.
-      if (edits.every(({ at }) => at < 0.9) && model.text !== before.text && !before.limits[1]) {
+      if (model.text !== before.text && model.bareUntaggings === before.bareUntaggings) {
         const after = model;
         main.edit.undo();
         model = before;

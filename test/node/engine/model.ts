@@ -19,6 +19,9 @@ export class Model {
   /** The offsets of the lines that the second peer starts at and stops before. */
   limits: (number | null)[] = [null, null];
 
+  /** How many deletions only untagged the final newline, which is no edit and cannot be undone. */
+  bareUntaggings = 0;
+
   constructor(value: string) {
     this.text = `${value}\n`;
     this.bits = new Array<number>(this.text.length).fill(0);
@@ -48,6 +51,7 @@ export class Model {
     if (to === end && from < to) {
       this.bits[end - 1] = 0;
       if (from > start && this.lineStart(from) === from) from--;
+      if (from === end - 1 && !text) this.bareUntaggings++;
     }
     [from, to] = [Math.min(from, end - 1), Math.min(to, end - 1)];
     const inherited = (this.bits[from - 1] ?? 0) & this.bits[to] & ~IS_ITEM;

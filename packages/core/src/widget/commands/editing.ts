@@ -34,7 +34,7 @@ function edit(peer: Peer, from: number, to: number, runs: readonly Run[], kind: 
     if (from > peer.start && store.charCodeAt(from - 1) === 10) from--;
     for (const tag of shared.ranges.at(end - 1)) {
       const opposite = paint(shared, tag, [end - 1, end], false);
-      if (from < end - 1 || tag.options.undo) history.record(opposite, kind);
+      if (from < end - 1 || lengthOf(runs) || tag.options.undo) history.record(opposite, kind);
     }
   }
   const start = Math.min(from, end - 1);
