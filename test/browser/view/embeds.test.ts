@@ -12,6 +12,7 @@ test.for([
   ["top", 4],
   ["center", 35],
   ["bottom", 66],
+  // Tk has this item, and the text beside it, one pixel higher.
   ["baseline", 39],
 ] as const)("an item aligned %s sits where Tk puts it in a taller row", ([align, y]) => {
   const { text } = view("ab");

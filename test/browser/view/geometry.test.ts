@@ -22,11 +22,11 @@ test("boxes answer straight after an edit, and count the border and the padding"
   expect(text.count("2.0", "2.3", "xPixels")).toBe(36);
 });
 
-test("a box is cut to what shows, and is null off screen", () => {
+test("a box is cut at the right and the bottom, and is null off screen", () => {
   const { text } = view(`${"x".repeat(100)}\n${numberedLines(50)}`, { wrap: "none" });
   text.yviewScroll(10, "pixels");
   text.xviewScroll(5, "pixels");
-  expect(text.bbox("1.0")).toEqual({ x: 0, y: 0, width: 7, height: 14 });
+  expect(text.bbox("1.0")).toEqual({ x: -5, y: -10, width: 12, height: 24 });
   expect(text.bbox("11.1")).toEqual({ x: 7, y: 230, width: 12, height: 10 });
   expect(text.dlineInfo("1.0")).toMatchObject({ x: -5, y: -10, width: 1200 });
   expect([text.bbox("1.40"), text.bbox("12.0"), text.dlineInfo("12.0")]).toEqual([null, null, null]);

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { internalsOf } from "../../../core/src/api/internals.js";
 import type { TextOptions } from "../../../core/src/api/options.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
-import { createText } from "../../../core/src/widget/exports.js";
+import { createText } from "../../../core/src/widget/create.js";
 import { useLayoutEffect } from "../effects.js";
 import { createOverlay, type Overlay } from "../overlay.js";
 

@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { TextWidget } from "../../../core/src/api/widget.js";
-import { createText } from "../../../core/src/widget/exports.js";
+import { createText } from "../../../core/src/widget/create.js";
 import { WidgetContext } from "../context.js";
 import { useLatest, useLayoutEffect } from "../effects.js";
 import { attach } from "./attach.js";

@@ -68,13 +68,8 @@ export function bbox(layout: Layout, offset: number): Box | null {
     left > metrics.width + 0.5 ||
     (left >= metrics.width - 0.5 && right > left + 0.5 && !block.wraps);
   if (outside || lower < 0 || upper >= metrics.height) return null;
-  return toBox(
-    layout,
-    Math.max(left, 0),
-    Math.max(upper, 0),
-    Math.min(right, metrics.width),
-    Math.min(lower, metrics.height),
-  );
+  // Whatever its manual says, Tk cuts a box only at the right and the bottom.
+  return toBox(layout, left, upper, Math.min(right, metrics.width), Math.min(lower, metrics.height));
 }
 
 export function dlineInfo(layout: Layout, offset: number): (Box & { readonly baseline: number }) | null {

@@ -1,1 +1,0 @@
-export { toHTML, type HTMLOptions } from "./html.js";

@@ -1,1 +1,0 @@
-export { useTextFile, type TextFileOptions } from "./use-text-file.js";

@@ -1,1 +1,0 @@
-export { useHighlighter } from "./use-highlighter.js";
