@@ -2,8 +2,9 @@ import { refuse } from "../../api/errors.js";
 import type { Index, Range, Run } from "../../api/places.js";
 import type { TextWidget } from "../../api/widget.js";
 import type { EditKind } from "../../history/history.js";
+import type { Tag } from "../../tags/tag-table.js";
 import { checkLength } from "../../store/strings.js";
-import { toRanges, unite } from "../../trees/bounds.js";
+import { select, toRanges, unite } from "../../trees/bounds.js";
 import { placeMark } from "../changes/marks.js";
 import { defineTag, paint } from "../changes/tags.js";
 import { splice } from "../changes/text.js";
@@ -16,13 +17,27 @@ function isEditable(peer: Peer): boolean {
   return peer.options.state !== "disabled" && peer.start < peer.end;
 }
 
-/** Gives new text exactly the named tags. */
-function tagExactly(peer: Peer, names: readonly string[], from: number, to: number): void {
+/** Gives the new text of runs, from `from` on, exactly their tags. Each tag is painted once, however many runs have it. */
+function tagExactly(peer: Peer, runs: readonly Run[], from: number): void {
   const { shared } = peer;
-  const wanted = names.map((name) => defineTag(peer, name));
+  const wanted = new Map<Tag, number[]>();
+  let to = from;
+  for (const { text, tags = [] } of runs) {
+    const end = to + text.length;
+    for (const name of tags) {
+      const tag = defineTag(peer, name);
+      const bounds = wanted.get(tag) ?? [];
+      if ((bounds.at(-1) ?? -1) >= to) bounds[bounds.length - 1] = end;
+      else if (text) bounds.push(to, end);
+      wanted.set(tag, bounds);
+    }
+    to = end;
+  }
   if (from === to) return;
-  for (const tag of shared.ranges.at(from)) if (!wanted.includes(tag)) paint(shared, tag, [from, to], false);
-  for (const tag of wanted) paint(shared, tag, [from, to], true);
+  for (const tag of shared.ranges.at(from)) {
+    paint(shared, tag, select([from, to], wanted.get(tag) ?? [], false), false);
+  }
+  for (const [tag, bounds] of wanted) paint(shared, tag, bounds, true);
 }
 
 /** Replaces a range of a peer, by Tk's rules for the final newline. Returns where the new text starts. */
@@ -40,9 +55,11 @@ function edit(peer: Peer, from: number, to: number, runs: readonly Run[], kind: 
   const start = Math.min(from, end - 1);
   let at = start;
   let stop = Math.min(to, end - 1);
-  for (const { text, tags } of runs.length ? runs : [{ text: "" }]) {
+  // A run that names no tags takes those on both sides of it, so it must meet them as the earlier runs left them.
+  for (const group of runs.every((run) => run.tags) ? [runs] : runs.map((run) => [run])) {
+    const text = group.length === 1 ? group[0].text : group.map((run) => run.text).join("");
     if (text || at < stop) history.record(splice(shared, at, stop, text), kind);
-    if (tags) tagExactly(peer, tags, at, at + text.length);
+    if (group[0]?.tags) tagExactly(peer, group, at);
     stop = at += text.length;
   }
   return start;
