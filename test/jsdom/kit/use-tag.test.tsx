@@ -144,6 +144,19 @@ describe("with nothing selected", () => {
   });
 });
 
+test.each([
+  ["ab", "1.0", ["cdab"]],
+  ["x\nab", "2.0", ["cdab"]],
+  ["x ab", "1.2", ["ab"]],
+])("with extend, typing before a range takes its tag only at the start of a line: %j", async (value, at, result) => {
+  const { text, bold, boldText, focus } = withBold(value, { extend: true });
+  act(() => (bold().add(at, `${at} +2c`), text.mark.set("insert", at)));
+  focus();
+  expect(bold().active).toBe(at.endsWith(".0"));
+  await userEvent.keyboard("cd");
+  expect(boldText()).toEqual(result);
+});
+
 test("with extend, typing over a tagged word keeps the tag", async () => {
   const { text, bold, boldText, focus } = withBold("a word", { extend: true });
   focus();

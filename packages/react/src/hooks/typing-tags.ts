@@ -51,15 +51,21 @@ export function chooseForTyping(text: TextWidget, name: string, on: boolean): vo
   changesOf(text).touch();
 }
 
+/** The character whose tags extend to text typed in a range: the one before, or the one after at the start of a line. */
+function lender(text: TextWidget, { start }: Internals, from: number, to: number): Range<number> {
+  const leads = text.position({ offset: from - start }).char === 0 && text.get({ offset: to - start }) !== "\n";
+  return leads ? [to, to + 1] : [from - 1, from];
+}
+
 /** Whether a character typed now, with nothing selected, would get a tag. */
 export function wouldBeTyped(text: TextWidget, internals: Internals, name: string, extend: boolean): boolean {
   const { cursor } = internals;
   const choice = choices.get(text);
   const chosen = choice?.at === cursor ? choice.tags.get(name) : undefined;
-  return chosen ?? covers(internals, name, [cursor - 1, extend ? cursor : cursor + 1]);
+  return chosen ?? covers(internals, name, extend ? lender(text, internals, cursor, cursor) : [cursor - 1, cursor + 1]);
 }
 
-/** Gives typed text a tag if the character before it has that, or the first one that it replaces. */
+/** Gives typed text a tag if the character beside it has that, or the first one that it replaces. */
 export function extendWhileTyping(text: TextWidget, name: string): Unsubscribe {
   const internals = internalsOf(text);
   /** Events come after the edit, so while typing this still tells of the selection that was replaced. */
@@ -74,8 +80,8 @@ export function extendWhileTyping(text: TextWidget, name: string): Unsubscribe {
     text.on("tag", noteSelection),
     text.bind("<<Typed>>", ({ index }) => {
       if (choices.get(text)?.tags.has(name)) return;
-      const from = internals.resolve(index);
-      if (selectionHasTag ?? covers(internals, name, [from - 1, from])) text.tag.add(name, index, "insert");
+      const beside = lender(text, internals, internals.resolve(index), internals.cursor);
+      if (selectionHasTag ?? covers(internals, name, beside)) text.tag.add(name, index, "insert");
     }),
   ];
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
