@@ -31,6 +31,17 @@ const preview: Preview = {
         order: [
           "Introduction",
           "Apps",
+          [
+            "Notepad",
+            "Code editor",
+            "Rich text",
+            "Markdown",
+            "Writing room",
+            "Hypertext",
+            "Log viewer",
+            "Split view",
+            "Playground",
+          ],
           "Examples",
           "Components",
           ["TextView", "LineNumbers"],

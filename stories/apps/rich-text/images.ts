@@ -1,7 +1,7 @@
 import type { TextWidget } from "tktext";
 import { inheritAlignment } from "./alignment.js";
 
-const WIDEST = 600;
+const WIDEST = 660;
 
 export function isImage(file: File): boolean {
   return file.type.startsWith("image/");

@@ -52,8 +52,8 @@ export function createSample(): TextWidget {
   text.image.create("3.0", {
     image: shore,
     alt: "A lighthouse on the rocks at dawn",
-    width: 640,
-    height: 170,
+    width: 660,
+    height: 175,
     padY: 6,
   });
   text.mark.set("insert", "4.end");
