@@ -8,8 +8,8 @@ export class PointNode {
   shift = 0;
   /** The greatest key below. */
   last = 0;
-  /** In a branch, how many points each id has below. Made when first needed, and then kept up to date. */
-  counts: Map<number, number> | null = null;
+  /** In a branch, how many points each id has below. Were it made when first needed, a keystroke would pay for it. */
+  readonly counts: Map<number, number> | null;
   /** The ids that have an odd number of points below. Made when needed, and dropped by a change. */
   odd: number[] | null = null;
 
@@ -17,6 +17,7 @@ export class PointNode {
     public children: PointNode[] | null,
     public keys: number[] = [],
   ) {
+    this.counts = children && countBelow(children);
     this.findLast();
   }
 
@@ -41,18 +42,8 @@ export class PointNode {
     this.last += distance;
   }
 
-  countIds(): Map<number, number> {
-    if (this.counts) return this.counts;
-    const counts = new Map<number, number>();
-    for (const child of this.children!) {
-      if (child.children) child.countIds().forEach((count, id) => tally(counts, id, count));
-      else for (const key of child.keys) tally(counts, idOf(key), 1);
-    }
-    return (this.counts = counts);
-  }
-
   oddIds(): number[] {
-    return (this.odd ??= oddOnes(this.children?.map((child) => child.oddIds()) ?? [this.keys]));
+    return (this.odd ??= oddOnes(this.counts ?? countIds([this.keys])));
   }
 }
 
@@ -62,25 +53,37 @@ export function tally(counts: Map<number, number>, id: number, change: number): 
   else counts.delete(id);
 }
 
-/** All zeros between calls of `oddOnes`. */
-const parity: number[] = [];
+/** A count for each id, which is much faster to raise than one in a map. All zeros between calls of `countIds`. */
+const scratch: number[] = [];
 
-/** The ids that occur an odd number of times in lists of keys or ids. */
-export function oddOnes(lists: readonly (readonly number[])[]): number[] {
-  const odd: number[] = [];
+/** How often each id occurs in lists of keys or ids. */
+export function countIds(lists: readonly (readonly number[])[]): Map<number, number> {
+  const ids: number[] = [];
   for (const list of lists) {
-    for (const key of list) {
-      const id = idOf(key);
-      while (parity.length <= id) parity.push(0);
-      if (!parity[id]) odd.push(id);
-      parity[id] = parity[id] === 1 ? 2 : 1;
+    for (let i = 0; i < list.length; i++) {
+      const id = idOf(list[i]);
+      while (scratch.length <= id) scratch.push(0);
+      if (!scratch[id]++) ids.push(id);
     }
   }
-  return odd.filter((id) => {
-    const isOdd = parity[id] === 1;
-    parity[id] = 0;
-    return isOdd;
-  });
+  const counts = new Map<number, number>();
+  for (const id of ids) {
+    counts.set(id, scratch[id]);
+    scratch[id] = 0;
+  }
+  return counts;
+}
+
+function countBelow(children: readonly PointNode[]): Map<number, number> {
+  const counts = countIds(children.map((child) => child.keys));
+  for (const child of children) child.counts?.forEach((count, id) => tally(counts, id, count));
+  return counts;
+}
+
+export function oddOnes(counts: ReadonlyMap<number, number>): number[] {
+  const odd: number[] = [];
+  counts.forEach((count, id) => count % 2 && odd.push(id));
+  return odd;
 }
 
 export const POINT_SHAPE: Shape<PointNode> = {

@@ -1,9 +1,14 @@
 import { balance, balanceRoot, isUneven } from "./balance.js";
 import { idOf, keyOf, lowerBound, RIGHT, STRIDE } from "./point-keys.js";
-import { oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
+import { countIds, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
 
 /** One id, or any of several. */
 export type IdFilter = number | ReadonlySet<number>;
+
+/** So many keys go into a leaf one by one. More are merged with it. */
+const FEW_KEYS = 4;
+/** Where leaves are merged. The copy that a leaf takes has no room to spare. */
+const merged: number[] = [];
 
 function matches(key: number, filter: IdFilter | undefined): boolean {
   return typeof filter === "number" ? idOf(key) === filter : !filter || filter.has(idOf(key));
@@ -15,9 +20,9 @@ function overlap(counts: ReadonlyMap<number, number>, ids: ReadonlySet<number>):
   return false;
 }
 
-function mayHold(node: PointNode, filter: IdFilter | undefined): boolean {
-  if (filter === undefined || !node.children) return true;
-  return typeof filter === "number" ? node.countIds().has(filter) : overlap(node.countIds(), filter);
+function mayHold({ counts }: PointNode, filter: IdFilter | undefined): boolean {
+  if (filter === undefined || !counts) return true;
+  return typeof filter === "number" ? counts.has(filter) : overlap(counts, filter);
 }
 
 /** Returns true once nothing further on can be wanted. */
@@ -38,9 +43,7 @@ function collect(
   }
   for (const child of children) {
     if (child.last < low) continue;
-    // The child that holds `high` is entered unasked, so that a short range never needs the counts.
-    const isLast = child.last >= high;
-    if (((isLast || mayHold(child, filter)) && collect(child, low, high, filter, limit, found)) || isLast) return true;
+    if ((mayHold(child, filter) && collect(child, low, high, filter, limit, found)) || child.last >= high) return true;
   }
   return false;
 }
@@ -53,7 +56,7 @@ function findBefore(node: PointNode, high: number, id: number | undefined): numb
   }
   for (let i = children.length; i--;) {
     if (i && children[i - 1].last >= high) continue;
-    const key = children[i].last >= high || mayHold(children[i], id) ? findBefore(children[i], high, id) : undefined;
+    const key = mayHold(children[i], id) ? findBefore(children[i], high, id) : undefined;
     if (key !== undefined) return key;
   }
   return undefined;
@@ -62,22 +65,24 @@ function findBefore(node: PointNode, high: number, id: number | undefined): numb
 /** A sorted set of points (see point-keys.ts) that follow edits, each in logarithmic time. */
 export class PointTree {
   root = new PointNode([]);
-  /** How many points each id has. */
-  readonly totals = new Map<number, number>();
   /** The counts of the branches above the leaf that is being changed. */
-  readonly #tallies = [this.totals];
+  readonly #tallies: Map<number, number>[] = [];
+
+  /** How many points each id has. */
+  get totals(): ReadonlyMap<number, number> {
+    return this.root.counts!;
+  }
 
   /** The keys from `low` up to but not including `high`. */
   between(low: number, high: number, filter?: IdFilter, limit: number = Infinity): number[] {
     const found: number[] = [];
-    const absent = typeof filter === "number" && !this.totals.has(filter);
-    if (low <= this.root.last && !absent) collect(this.root, low, high, filter, limit, found);
+    if (low <= this.root.last && mayHold(this.root, filter)) collect(this.root, low, high, filter, limit, found);
     return found;
   }
 
   /** The greatest key below `high`. */
   before(high: number, id?: number): number | undefined {
-    return id === undefined || this.totals.has(id) ? findBefore(this.root, high, id) : undefined;
+    return mayHold(this.root, id) ? findBefore(this.root, high, id) : undefined;
   }
 
   /** The ids that have an odd number of keys below `high`. */
@@ -88,7 +93,7 @@ export class PointTree {
       if (!children) lists.push(keys.slice(0, lowerBound(keys, high)));
       node = children?.find((child) => child.last >= high || !lists.push(child.oddIds()));
     }
-    return oddOnes(lists);
+    return oddOnes(countIds(lists));
   }
 
   /** Removes those of the sorted keys that are present, and adds the others. */
@@ -129,7 +134,7 @@ export class PointTree {
   #flipBelow(node: PointNode, keys: readonly number[], from: number, to: number): void {
     const { children, counts } = node.settle();
     if (children) {
-      if (counts) this.#tallies.push(counts);
+      this.#tallies.push(counts!);
       let uneven = false;
       for (let i = 0; from < to; i++) {
         const child = children[i];
@@ -140,32 +145,46 @@ export class PointTree {
         from = end;
         uneven ||= isUneven(POINT_SHAPE, child);
       }
-      if (counts) this.#tallies.pop();
+      this.#tallies.pop();
       if (uneven) node.children = balance(POINT_SHAPE, children);
-    } else this.#merge(node.keys, keys, from, to);
+    } else if (to - from > FEW_KEYS) node.keys = this.#merge(node.keys, keys, from, to);
+    else for (let i = from; i < to; i++) this.#flipOne(node.keys, keys[i]);
     node.odd = null;
     node.findLast();
   }
 
-  /** Merges in place, from the back. Keys that cancel leave a gap, which is closed at the end. */
-  #merge(own: number[], keys: readonly number[], from: number, to: number): void {
-    let unread = own.length;
-    for (let i = from; i < to; i++) own.push(keys[i]);
-    let written = own.length;
-    for (let i = to, change = 0; i-- > from;) {
+  #flipOne(own: number[], key: number): void {
+    const at = lowerBound(own, key);
+    const isThere = at < own.length && own[at] === key;
+    if (isThere) own.splice(at, 1);
+    else own.splice(at, 0, key);
+    this.#tally(key, isThere ? -1 : 1);
+  }
+
+  #merge(own: readonly number[], keys: readonly number[], from: number, to: number): number[] {
+    let read = 0;
+    let written = 0;
+    for (let i = from, change = 0; i < to; i++) {
       const key = keys[i];
-      while (unread && own[unread - 1] > key) own[--written] = own[--unread];
-      if (unread && own[unread - 1] === key) {
-        unread--;
+      while (read < own.length && own[read] < key) merged[written++] = own[read++];
+      if (read < own.length && own[read] === key) {
+        read++;
         change--;
       } else {
-        own[--written] = key;
+        merged[written++] = key;
         change++;
       }
-      if (i > from && idOf(keys[i - 1]) === idOf(key)) continue;
-      for (const counts of this.#tallies) tally(counts, idOf(key), change);
+      if (i + 1 < to && idOf(keys[i + 1]) === idOf(key)) continue;
+      this.#tally(key, change);
       change = 0;
     }
-    if (written > unread) own.splice(unread, written - unread);
+    while (read < own.length) merged[written++] = own[read++];
+    const copy = merged.slice(0, written);
+    if (written > 2 * POINT_SHAPE.leafLimit) merged.length = 0;
+    return copy;
+  }
+
+  #tally(key: number, change: number): void {
+    for (const counts of this.#tallies) tally(counts, idOf(key), change);
   }
 }
