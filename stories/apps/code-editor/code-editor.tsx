@@ -42,7 +42,12 @@ export function CodeEditor(): ReactNode {
   return (
     <AppWindow className="code-editor">
       <TitleBar icon={Code} title={file.name} dirty={file.dirty}>
-        <Select label="Open an example" value="" options={EXAMPLE_NAMES} onChange={(name) => void openExample(name)} />
+        <Select<string>
+          label="Open an example"
+          value=""
+          options={EXAMPLE_NAMES}
+          onChange={(name) => void openExample(name)}
+        />
       </TitleBar>
       <Toolbar label="Commands">
         <Tool

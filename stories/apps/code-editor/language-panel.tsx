@@ -38,7 +38,7 @@ export function LanguagePanel({ language: { text, problem } }: { language: YamlL
   useHighlighter(text, useShiki("yaml"));
   useIndentation(text, LANGUAGES.yaml);
   return (
-    <div className="code-panel">
+    <div className="code-panel code-language">
       <div className="code-panel-head">
         <h2>language.yaml</h2>
         <span>Applies as you type</span>

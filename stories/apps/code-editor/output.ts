@@ -11,7 +11,7 @@ const FRAME = /^( {2})(File "(.+)", line (\d+).*)((?:\n {4}.*)*)/m;
 export function useOutput(code: TextWidget, fileName: string): { output: TextWidget; print: (all: Output[]) => void } {
   const output = useText("", { state: "readonly", undo: false, follow: true, wrap: "word", padX: 14, padY: 10 });
   useTag(output, "stderr", { foreground: "var(--danger)" });
-  useTag(output, "frame", { className: "code-frame" });
+  useTag(output, "frame", { className: "code-frame", wrap: "none" });
   useTag(output, "place", { underline: true });
 
   function linkFrames(from: string): void {

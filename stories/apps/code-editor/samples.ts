@@ -2,7 +2,6 @@ const TIDES = `"""A day of tides, drawn from the pull of the moon and the sun.""
 from dataclasses import dataclass
 from math import cos, tau
 
-
 @dataclass
 class Wave:
     metres: float
@@ -20,9 +19,10 @@ HARBOURS = {
 
 
 def chart(harbour, mean=3.0):
+    waves = HARBOURS[harbour]
     print(f"Tides at {harbour}\\n")
     for hour in range(24):
-        depth = mean + sum(wave.at(hour) for wave in HARBOURS[harbour])
+        depth = mean + sum(wave.at(hour) for wave in waves)
         print(f"{hour:02}:00 {depth:4.1f} m  {'■' * round(depth * 5)}")
 
 

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { TextWidget } from "tktext";
 import { useOutput } from "./output.js";
 import type { Job, Report } from "./python-messages.js";
@@ -59,6 +59,12 @@ export function usePython(code: TextWidget, fileName: string): Python {
     worker.current.postMessage(job);
   }
 
+  // The output belongs to one file. A worker that is at rest is kept for the next.
+  const leaveFile = useEffectEvent(() => {
+    clear();
+    if (busy) end("idle");
+  });
+  useEffect(() => () => leaveFile(), [fileName]);
   useEffect(() => () => end("idle"), []);
 
   return { ...status, output, busy, run, clear, stop: () => end("stopped") };

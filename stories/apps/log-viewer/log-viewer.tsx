@@ -107,7 +107,7 @@ export function LogViewer(): ReactNode {
         </Notice>
       )}
       <TextView text={text} follow={follow} className="app-text" aria-label="Log">
-        <LineNumbers />
+        <LineNumbers className="log-numbers" />
       </TextView>
       <StatusBar>
         <strong>{total.toLocaleString("en")} lines</strong>

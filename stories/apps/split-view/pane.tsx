@@ -8,13 +8,23 @@ interface PaneProps {
   hue: "blue" | "green" | "amber";
   /** A limited peer counts its lines from 1. This is that line's number in the whole text. */
   firstLine?: number;
+  placeholder?: string;
   autoFocus?: boolean;
   onFocus: (text: TextWidget) => void;
   children?: ReactNode;
 }
 
 /** One peer, under a heading that says where its cursor is. The cursor stays in sight without the focus. */
-export function Pane({ text, name, hue, firstLine = 1, autoFocus, onFocus, children }: PaneProps): ReactNode {
+export function Pane({
+  text,
+  name,
+  hue,
+  firstLine = 1,
+  placeholder,
+  autoFocus,
+  onFocus,
+  children,
+}: PaneProps): ReactNode {
   const cursor = useMark(text, "insert");
   const inWhole = (line: number): string => `${line + firstLine - 1}`;
   return (
@@ -32,6 +42,7 @@ export function Pane({ text, name, hue, firstLine = 1, autoFocus, onFocus, child
         wrap="word"
         insertUnfocussed="solid"
         aria-label={name}
+        placeholder={placeholder}
         autoFocus={autoFocus}
         onFocus={() => onFocus(text)}
         tabMovesFocus

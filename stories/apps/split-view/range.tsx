@@ -4,7 +4,7 @@ import { useTextEvent, useTextState } from "tktext/react";
 
 function limitsOf(peer: TextWidget): { first: number; last: number } {
   const first = peer.cget("startLine") ?? 1;
-  return { first, last: first + peer.lineCount - 1 };
+  return { first, last: (peer.cget("endLine") ?? first + peer.lineCount) - 1 };
 }
 
 /** `endLine` is the line just after the last. */

@@ -7,40 +7,33 @@ export const RULES: HighlightRule[] = [
 
 export const SAMPLE = `THE LIGHTHOUSE HANDBOOK
 
-All three panes show this one text. Type in any of them,
-and the others change with it. Each keeps its own cursor,
-selection and place.
+All three panes show this one text. Type in any of them, and the others change with it. Each keeps its own cursor, selection and place.
 
-The excerpt holds only the tinted lines. Select all in it,
-and you get nothing else. Add a line up here, and it keeps
-to the same words.
+The excerpt holds only the tinted lines. Select all in it, and you get nothing else. Add a line up here, and it keeps to the same words.
 
 THE NIGHT WATCH
 
-18:30  Draw back the curtains of the lantern room.
-18:45  Light the lamp, and start the clockwork.
-21:00  Wind up the weight. Time three turns of the lens.
-00:00  Note the wind, the sea and any passing ship.
-03:00  Wind up the weight again. Trim the wick.
-06:15  Put out the lamp, and draw the curtains.
+18:30  Draw back the curtains.
+18:45  Light the lamp.
+21:00  Time three turns of the lens.
+00:00  Note the wind and the sea.
+03:00  Wind the clockwork again.
+06:15  Put out the lamp.
 
 BY DAY
 
-07:00  Polish the lens with a dry, soft leather.
-09:00  Carry up the oil for the coming night.
-11:00  Wash the salt from the outside of the panes.
+07:00  Polish the lens.
+09:00  Carry up the oil for the night.
+11:00  Wash the salt from the panes.
 14:00  Sleep.
 
 IN FOG
 
-Sound the horn as soon as the far buoy is lost from sight:
-two blasts, then a minute of silence. Go on until the buoy
-has shown clearly for a quarter of an hour.
+Sound the horn as soon as the far buoy is lost from sight: two blasts, then a minute of silence. Go on until the buoy has shown clearly for a quarter of an hour.
 
 IN A STORM
 
-Bolt the seaward shutters and haul the boat above the
-second ring. Nobody goes on the gallery without a rope.
+Bolt the seaward shutters and haul the boat above the second ring. Nobody goes on the gallery without a rope.
 
 If a pane breaks, shield the flame first and sweep later.
 
@@ -50,5 +43,5 @@ Lamp oil     40 barrels
 Wicks        12 dozen
 Spare panes   8
 Coal          6 tons
-Tea           more than seems reasonable
+Tea           more than seems wise
 `;

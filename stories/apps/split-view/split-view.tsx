@@ -13,17 +13,17 @@ export function SplitView(): ReactNode {
   // The text, its tags and its history are shared. The options, cursor, selection and scroll position are not.
   const text = useText(SAMPLE);
   const second = usePeer(text);
-  const excerpt = usePeer(text, { startLine: 11, endLine: 19 });
+  const excerpt = usePeer(text, { startLine: 7, endLine: 15 });
   useHighlighter(text, RULES);
   useRangeTint(text, excerpt);
   useRangeTint(second, excerpt);
   useLayoutEffect(() => {
-    second.mark.set("insert", "27.0");
+    second.mark.set("insert", "23.0");
     second.yviewTo("insert");
   }, [second]);
 
   const [active, setActive] = useState(text);
-  const { first } = useLimits(excerpt);
+  const { first, last } = useLimits(excerpt);
   const canUndo = useTextState(text, () => text.edit.canUndo());
   const canRedo = useTextState(text, () => text.edit.canRedo());
   const canLimit = useTextState(active, () => active.tag.nextRange("sel", "1.0") !== null);
@@ -61,7 +61,14 @@ export function SplitView(): ReactNode {
         <Pane text={text} name="First view" hue="blue" onFocus={setActive} autoFocus />
         <Split direction="column" label="Height of the second view">
           <Pane text={second} name="Second view" hue="green" onFocus={setActive} />
-          <Pane text={excerpt} name="Excerpt" hue="amber" firstLine={first} onFocus={setActive}>
+          <Pane
+            text={excerpt}
+            name="Excerpt"
+            hue="amber"
+            firstLine={first}
+            placeholder={last < first ? "Its lines were deleted. Undo, or choose others." : undefined}
+            onFocus={setActive}
+          >
             <RangeFields excerpt={excerpt} lineCount={lineCount} />
           </Pane>
         </Split>

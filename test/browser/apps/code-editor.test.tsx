@@ -50,13 +50,13 @@ test("brackets open and close a block, and match past those in strings and comme
 test("a block folds by mouse and by key, and opens when it is edited at its edge", async () => {
   await start(<CodeEditor />);
   const body = "    metres: float";
-  await role("button", "Block at line 7").click();
+  await role("button", "Block at line 6").click();
   await expect.poll(code).not.toContain(body);
   expect(code()).toContain("class Wave:");
   expect(page.getByText("• Edited").query()).toBeNull();
   await expectAccessible();
 
-  await userEvent.keyboard("{ArrowDown>6/}");
+  await userEvent.keyboard("{ArrowDown>5/}");
   await control(".");
   await expect.poll(code).toContain(body);
   await control(".");

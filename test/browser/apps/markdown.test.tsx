@@ -23,7 +23,7 @@ test("the preview follows the typing, with styles for markup and HTML as text", 
   await userEvent.keyboard("knead{End}{Enter}{Enter}a <b>tag</b>");
   await expect.poll(() => wordsOf("Markdown")).toEqual(["# Rye", "1. sift", "2. **knead**", "a <b>tag</b>"]);
   await expect.poll(() => wordsOf("Preview")).toEqual(["Rye", "1.\tsift", "2.\tknead", "a <b>tag</b>"]);
-  await expect.element(role("textbox", "Preview").getByText("knead")).toHaveStyle({ fontWeight: 700 });
+  await expect.element(role("textbox", "Preview").getByText("knead")).toHaveStyle({ fontWeight: "700" });
   await role("textbox", "Preview").getByText("Rye").click();
   await userEvent.keyboard("x");
   expect(wordsOf("Preview")[0]).toBe("Rye");

@@ -14,17 +14,17 @@ test("the panes share a text and a history, each with its own cursor, and the ex
   await start(<SplitView />);
   await expectAccessible();
   await userEvent.keyboard("Draft{Enter}");
-  await expect.poll(places).toEqual(["Ln 2, Col 1", "Ln 28, Col 1", "Ln 12, Col 1"]);
-  await expect.element(role("spinbutton", "First line")).toHaveValue(12);
+  await expect.poll(places).toEqual(["Ln 2, Col 1", "Ln 24, Col 1", "Ln 8, Col 1"]);
+  await expect.element(role("spinbutton", "First line")).toHaveValue(8);
 
   await role("textbox", "Excerpt").click();
   await control("a");
   await userEvent.keyboard("Asleep");
   await expect.poll(() => linesOf("Excerpt")).toEqual(["Asleep"]);
-  expect(linesOf("First view").slice(9, 14)).toEqual(["to the same words.", "", "Asleep", "", "BY DAY"]);
+  expect(linesOf("First view").slice(6, 10)).toEqual(["", "Asleep", "", "BY DAY"]);
   await role("button", "Undo").click();
   await expect.poll(() => linesOf("Excerpt").length).toBe(8);
-  expect(linesOf("First view")[11]).toBe("THE NIGHT WATCH");
+  expect(linesOf("First view")[7]).toBe("THE NIGHT WATCH");
 });
 
 test("the excerpt is set from a selection or by numbers, and ignores a number out of range", async () => {
