@@ -1,4 +1,4 @@
-import { sameData } from "./same-data.js";
+import { sameData } from "../../core/src/values/same-data.js";
 
 export type Values = Record<string, unknown>;
 

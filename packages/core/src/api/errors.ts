@@ -35,14 +35,19 @@ interface Reporter {
   console: { error(error: unknown): void };
 }
 
-/** Runs a user's callback. What it throws goes to the host's error report, and the caller goes on. */
+/** Hands an error that no caller can catch to the host. */
+export function report(error: unknown): void {
+  const host = globalThis as unknown as Reporter;
+  if (host.reportError) host.reportError(error);
+  else host.console.error(error);
+}
+
+/** Runs a user's callback. What it throws is reported, and the caller goes on. */
 export function guarded<T>(callback: () => T): T | undefined {
   try {
     return callback();
   } catch (error) {
-    const host = globalThis as unknown as Reporter;
-    if (host.reportError) host.reportError(error);
-    else host.console.error(error);
+    report(error);
     return undefined;
   }
 }

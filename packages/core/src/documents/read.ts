@@ -1,7 +1,8 @@
 import { refuse, TextError } from "../api/errors.js";
 import type { Index, Range } from "../api/places.js";
 import { checkImageOptions, checkTagOptions } from "../options/check.js";
-import { isRecord } from "../options/records.js";
+import { splitsPair, withLineFeeds } from "../store/strings.js";
+import { isRecord } from "../values/records.js";
 import { VERSION, type TextDocument } from "./format.js";
 
 type Fields = Record<string, unknown>;
@@ -54,7 +55,7 @@ function readOwn(data: Fields): TextDocument {
   let next = 0;
   const images = records("images", (image, path) => {
     const at = whole(image.at, `${path}.at`, next, text.length + count);
-    if (text.codePointAt(at - count++ - 1)! > 0xffff) damaged(`${path}.at`, at, "a place between characters");
+    if (splitsPair(text, at - count++)) damaged(`${path}.at`, at, "a place between characters");
     next = at + 1;
     return { at, options: options(image.options, path, checkImageOptions) };
   });
@@ -79,7 +80,7 @@ function readOwn(data: Fields): TextDocument {
 
 /** Tk 8.6 counts an emoji as two characters, as tktext does, so its indices need no conversion. */
 function readTkinter(data: Fields): TextDocument {
-  const text = string(data.content, "content").replace(/\r\n?/g, "\n");
+  const text = withLineFeeds(string(data.content, "content"));
   const index = (value: unknown, path: string): string =>
     /^(\d{1,9}\.(\d{1,9}|end)|end|)$/.test(string(value, path))
       ? (value as string)

@@ -2,6 +2,7 @@ import { internalsOf } from "../api/internals.js";
 import type { TagOptions } from "../api/options.js";
 import type { TextWidget } from "../api/widget.js";
 import { RULES } from "../options/rules.js";
+import { lowerBound } from "../trees/point-keys.js";
 import { VERSION, type SavedDocument } from "./format.js";
 
 /** The package's own tags and marks, such as the matches of a search, are no part of a document. */
@@ -9,23 +10,12 @@ function isSaved(name: string): boolean {
   return !name.startsWith("tk::");
 }
 
-/** How many of the rising `offsets` are below `limit`. */
-function countBelow(offsets: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = offsets.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (offsets[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** A window's content is live, so windows are left out, and so are the cursor and the selection. */
 export function writeDocument(text: TextWidget): SavedDocument {
   const inner = internalsOf(text);
   const { start, end } = inner;
   const windows: number[] = [];
-  const place = (offset: number): number => offset - start - countBelow(windows, offset);
+  const place = (offset: number): number => offset - start - lowerBound(windows, offset);
 
   const images: SavedDocument["images"] = [];
   for (const offset of inner.embedOffsets(start, end)) {

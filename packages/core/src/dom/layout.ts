@@ -1,3 +1,4 @@
+import { clamp } from "../values/numbers.js";
 import type { Block } from "./draw/block.js";
 import { EmbedViews } from "./draw/embeds.js";
 import { Lines } from "./draw/lines.js";
@@ -6,7 +7,6 @@ import { Boxes } from "./measure/boxes.js";
 import { Heights } from "./measure/heights.js";
 import { Metrics } from "./measure/metrics.js";
 import { indexInRow, rowAt } from "./measure/rows.js";
-import { clamp } from "./numbers.js";
 import { scrollingAncestor } from "./scroll/ancestors.js";
 import { Viewport } from "./scroll/viewport.js";
 import type { Stage } from "./stage.js";

@@ -1,12 +1,12 @@
 import type { Range, Unsubscribe } from "../api/places.js";
 import { now } from "../schedule/slices.js";
+import { mapOffset } from "../values/numbers.js";
 import { embedsIn } from "./draw/block.js";
 import { Cursor } from "./draw/cursor.js";
 import { Gutter } from "./draw/gutter.js";
 import { addPart, windowOf } from "./elements.js";
 import { Layout } from "./layout.js";
 import { Sync } from "./measure/sync.js";
-import { mapOffset } from "./numbers.js";
 import { fractionsOf } from "./scroll/fractions.js";
 import { SETTLE_MS } from "./scroll/viewport.js";
 import type { Stage } from "./stage.js";

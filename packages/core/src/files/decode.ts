@@ -1,5 +1,6 @@
 import { refuse } from "../api/errors.js";
-import { isRecord } from "../options/records.js";
+import { withLineFeeds } from "../store/strings.js";
+import { isRecord } from "../values/records.js";
 import { decoderFor, decodeStrictly, encodingOf } from "./codecs.js";
 import { bomLength, guessLegacyEncoding, isDamagedUtf8, sniffEncoding } from "./detect.js";
 import { checkFileSize, type FileFormat } from "./format.js";
@@ -72,6 +73,5 @@ export function decodeText(bytes: Uint8Array, options: { encoding?: string | und
     notes.push(`Saving as ${encoding} will not give the same bytes for some characters.`);
   }
   const eol = findEol(raw, notes);
-  const text = raw.includes("\r") ? raw.replace(/\r\n?/g, "\n") : raw;
-  return { text, format: { encoding, bom: skipped > 0, eol }, notes };
+  return { text: withLineFeeds(raw), format: { encoding, bom: skipped > 0, eol }, notes };
 }

@@ -1,5 +1,5 @@
 import { refuse, TextError } from "../api/errors.js";
-import { isRecord } from "../options/records.js";
+import { isRecord } from "../values/records.js";
 import { encodingOf } from "./codecs.js";
 
 /** How a text is laid down in bytes. */

@@ -3,6 +3,7 @@ import { refuse, TextError } from "../api/errors.js";
 import { internalsOf } from "../api/internals.js";
 import type { Unsubscribe } from "../api/places.js";
 import type { TextWidget } from "../api/widget.js";
+import { sameData } from "../values/same-data.js";
 import { decodeText, type DecodedText } from "./decode.js";
 import { encodeText } from "./encode.js";
 import { completeFormat, DEFAULT_FORMAT, type FileFormat } from "./format.js";
@@ -118,7 +119,7 @@ export class FileSession {
     // Few programs know UTF-16 without its mark, and few want one on UTF-8.
     if (format.encoding !== before.encoding)
       format = { ...format, bom: fields.bom === undefined ? format.encoding.startsWith("utf-16") : format.bom };
-    if (JSON.stringify(format) === JSON.stringify(before)) return;
+    if (sameData(format, before)) return;
     this.#edits++;
     this.#set({ format });
     this.#text.edit.modified(true);

@@ -1,7 +1,7 @@
 import type { StoreApi } from "zustand/vanilla";
 import { refuse } from "../api/errors.js";
 import type { TextWidget } from "../api/widget.js";
-import { isRecord } from "../options/records.js";
+import { isRecord } from "../values/records.js";
 import { FileSession } from "./session.js";
 import type { FileAccess, FileOptions, TextFile } from "./types.js";
 

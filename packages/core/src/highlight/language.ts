@@ -1,7 +1,7 @@
 import { refuse } from "../api/errors.js";
 import type { Color } from "../api/options.js";
 import { COLOR, parseColor } from "../options/colors.js";
-import { isRecord } from "../options/records.js";
+import { isRecord } from "../values/records.js";
 import { WORD } from "./rules.js";
 import type { HighlightRule } from "./types.js";
 

@@ -1,7 +1,8 @@
-import { guarded, refuse } from "../api/errors.js";
+import { refuse, report } from "../api/errors.js";
 import type { StoreReader } from "../api/internals.js";
+import { splitsPair } from "../store/strings.js";
+import { sameData } from "../values/same-data.js";
 import { type Bounds, checkTagName } from "./painter.js";
-import { sameData } from "./same-data.js";
 import type { Token, Tokenizer } from "./types.js";
 
 const MAX_LINE_LENGTH = 10_000;
@@ -22,7 +23,7 @@ function inOrder(tokens: Iterable<Token>): Token[] {
 
 /** Moves an offset out of a surrogate pair. */
 function roundBack(line: string, offset: number): number {
-  return line.codePointAt(offset - 1)! > 0xffff ? offset - 1 : offset;
+  return splitsPair(line, offset) ? offset - 1 : offset;
 }
 
 /** Stands between the highlighter and a tokenizer, which may throw or give tokens that make no sense. */
@@ -74,8 +75,6 @@ export class LineReader {
   #report(error: unknown): void {
     if (this.#hasReported) return;
     this.#hasReported = true;
-    guarded(() => {
-      throw error;
-    });
+    report(error);
   }
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../api/errors.js";
 import type { TagOptions } from "../api/options.js";
-import { isRecord } from "../options/records.js";
+import { isRecord } from "../values/records.js";
 import { checkStyle } from "./painter.js";
 import type { Token, Tokenizer } from "./types.js";
 

@@ -1,5 +1,5 @@
 import { refuse } from "../api/errors.js";
-import { isRecord } from "../options/records.js";
+import { isRecord } from "../values/records.js";
 import { languageRules } from "./language.js";
 import { checkStyle } from "./painter.js";
 import { rulesTokenizer } from "./rules.js";

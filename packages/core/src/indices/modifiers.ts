@@ -1,4 +1,5 @@
-import { clamp, type IndexScope } from "./scope.js";
+import { clamp } from "../values/numbers.js";
+import type { IndexScope } from "./scope.js";
 import { lineEdge, stepLines, stepPositions, stepRows } from "./steps.js";
 import { wordEdge } from "./words.js";
 

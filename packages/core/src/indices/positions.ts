@@ -1,5 +1,6 @@
 import type { Position } from "../api/places.js";
-import { clamp, type IndexScope } from "./scope.js";
+import { clamp } from "../values/numbers.js";
+import type { IndexScope } from "./scope.js";
 
 function firstLine({ store, start }: IndexScope): number {
   return start && store.lineAt(start);

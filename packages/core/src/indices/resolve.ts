@@ -1,8 +1,9 @@
 import { refuse } from "../api/errors.js";
 import type { Index } from "../api/places.js";
+import { clamp } from "../values/numbers.js";
 import { parseModifiers } from "./modifiers.js";
 import { offsetAt } from "./positions.js";
-import { clamp, type IndexScope } from "./scope.js";
+import type { IndexScope } from "./scope.js";
 
 const FIXED_BASE = /^(?:(-?\d+)\.([+-]?\d+|end)|@([+-]?\d+),([+-]?\d+)|end(?![^\s+-]))/;
 /** A name may end at any space, `+` or `-`. Only so many are tried at each end of an index, to bound the time. */

@@ -13,7 +13,3 @@ export interface IndexScope {
   named(name: string): number | undefined;
   embedOffsets(from: number, to: number): number[];
 }
-
-export function clamp(value: number, least: number, most: number): number {
-  return value > most ? Math.max(least, most) : value < least ? least : value;
-}

@@ -1,5 +1,6 @@
+import { clamp } from "../values/numbers.js";
 import { offsetAt, positionAt } from "./positions.js";
-import { clamp, type IndexScope } from "./scope.js";
+import type { IndexScope } from "./scope.js";
 
 export function isHidden({ visible }: IndexScope, offset: number): boolean {
   return visible.toVisible(offset) === visible.toVisible(offset + 1);

@@ -1,7 +1,7 @@
 import { refuse } from "../api/errors.js";
 import type { ImageOptions, TagOptions, TextOptions } from "../api/options.js";
 import type { WindowOptions } from "../api/widget.js";
-import { isRecord } from "./records.js";
+import { isRecord } from "../values/records.js";
 import { RULES, type OptionKind } from "./rules.js";
 
 /** A list of tab stops is the deepest option. The limit also ends a value that holds itself. */

@@ -1,8 +1,8 @@
 import { refuse } from "../api/errors.js";
 import type { Font } from "../api/options.js";
+import { isRecord } from "../values/records.js";
 import { isCssCall, LONGEST_VALUE } from "./css-functions.js";
 import { parseLength } from "./distances.js";
-import { isRecord } from "./records.js";
 
 export const FONT = 'a font such as "{Lucida Sans} 12 bold", "italic 14px serif" or { family, size, weight, slant }';
 

@@ -1,10 +1,10 @@
 import type { Appearance, EmbedOptions, ImageOptions, TagOptions, TextOptions } from "../api/options.js";
 import type { WindowOptions } from "../api/widget.js";
+import { isRecord } from "../values/records.js";
 import { COLOR, parseColor } from "./colors.js";
 import { CURSOR, parseCursor } from "./cursors.js";
 import { DISTANCE, measure, parseLength } from "./distances.js";
 import { FONT, parseFont } from "./fonts.js";
-import { isRecord } from "./records.js";
 
 /** A test that is truthy for a good value, and the words for what it expects. */
 export type Rule = readonly [test: (value: unknown) => unknown, expected: string];

@@ -1,7 +1,8 @@
 import type { Geometry } from "../api/geometry.js";
 import type { Range } from "../api/places.js";
 import type { ScrollUnit } from "../api/widget.js";
-import { clamp, type IndexScope } from "../indices/scope.js";
+import type { IndexScope } from "../indices/scope.js";
+import { clamp, mapOffset } from "../values/numbers.js";
 
 type Axis = "x" | "y";
 
@@ -19,7 +20,7 @@ export class PlainGeometry implements Geometry {
   }
 
   edited(from: number, to: number, length: number): void {
-    if (this.#target > from) this.#target = this.#target < to ? from : this.#target + length - to + from;
+    this.#target = mapOffset(this.#target, from, to, length);
   }
 
   /** Passes the waiting requests to a view, or without one drops those to scroll. */

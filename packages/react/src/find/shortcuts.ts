@@ -2,9 +2,14 @@ import type { KeyboardEvent } from "react";
 import type { Unsubscribe } from "../../../core/src/api/places.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { currentSystem } from "../../../core/src/bindings/system.js";
+import type { SWITCHES } from "./query.js";
 
 /** Each is also a virtual event, such as `<<Find>>`, for menus to generate. */
 export type Command = "Find" | "Replace" | "FindNext" | "FindPrevious";
+
+type Switch = (typeof SWITCHES)[number];
+
+const SWITCH_KEYS: Partial<Record<string, Switch>> = { C: "matchCase", W: "wholeWord", R: "regexp", L: "inSelection" };
 
 /** Binds the commands' virtual events and keys on the widget. */
 export function bindCommands(text: TextWidget, run: (command: Command) => void): Unsubscribe {
@@ -27,18 +32,15 @@ export function bindCommands(text: TextWidget, run: (command: Command) => void):
 }
 
 /** The same keys while the dialog has the focus, and those of its switches. */
-export function commandOf(
-  event: KeyboardEvent,
-): Command | "matchCase" | "wholeWord" | "regexp" | "inSelection" | undefined {
+export function commandOf(event: KeyboardEvent): Command | Switch | undefined {
   const mac = currentSystem() === "mac";
   const mod = mac ? event.metaKey : event.ctrlKey;
   // Option, and layouts of other scripts, give another character for a letter's key.
   const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : /^Key(.)/.exec(event.code)?.[1];
   if (event.key === "F3" || (mac && mod && letter === "G")) return event.shiftKey ? "FindPrevious" : "FindNext";
   if (event.shiftKey || !letter) return undefined;
-  if (!event.altKey) return !mod ? undefined : letter === "F" ? "Find" : letter === "H" && !mac ? "Replace" : undefined;
-  if (mod !== mac) return undefined;
-  return mac && letter === "F"
-    ? "Replace"
-    : ({ C: "matchCase", W: "wholeWord", R: "regexp", L: "inSelection" } as const)[letter];
+  if (mod && !event.altKey && letter === "F") return "Find";
+  if (mod && (mac ? event.altKey && letter === "F" : !event.altKey && letter === "H")) return "Replace";
+  // A switch takes Alt, and on a Mac Command too.
+  return event.altKey && mod === mac ? SWITCH_KEYS[letter] : undefined;
 }

@@ -2,8 +2,8 @@ import { useMemo, useRef } from "react";
 import { internalsOf } from "../../../core/src/api/internals.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { highlight } from "../../../core/src/highlight/highlight.js";
-import { sameData } from "../../../core/src/highlight/same-data.js";
 import type { Highlighter, Syntax, Tokenizer } from "../../../core/src/highlight/types.js";
+import { sameData } from "../../../core/src/values/same-data.js";
 import { useLayoutEffect } from "../effects.js";
 
 /**

@@ -3,9 +3,9 @@ import { refuse } from "../../../core/src/api/errors.js";
 import type { TagOptions } from "../../../core/src/api/options.js";
 import type { Index, Range } from "../../../core/src/api/places.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
+import { sameData } from "../../../core/src/values/same-data.js";
 import { useLayoutEffect } from "../effects.js";
 import { createOverlay, type Overlay } from "../overlay.js";
-import { sameData } from "../same-data.js";
 import { cachedRead, type Changes, changesOf } from "./changes.js";
 import { chooseForTyping, covers, extendWhileTyping, selectedRanges, wouldBeTyped } from "./typing-tags.js";
 

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from "react";
 import type { Unsubscribe } from "../../../core/src/api/places.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
-import { sameData } from "../same-data.js";
+import { sameData } from "../../../core/src/values/same-data.js";
 import { changesOf } from "./changes.js";
 
 type Selector<T> = (text: TextWidget) => T;

@@ -1,7 +1,8 @@
 import type { Range } from "../../api/places.js";
+import { withLineFeeds } from "../../store/strings.js";
 import { currentSystem } from "../system.js";
 import type { Clip, ClipboardPort, Editor, UserEvent } from "./editor.js";
-import { asUser, deleteRanges, insertionRanges, replaceRanges, withLineFeeds } from "./edits.js";
+import { asUser, deleteRanges, insertionRanges, replaceRanges } from "./edits.js";
 
 let lastCopied: Clip = { text: "", tags: [] };
 

@@ -1,6 +1,7 @@
 import { internalsOf, type Internals } from "../../api/internals.js";
 import type { Index, Range, Unsubscribe } from "../../api/places.js";
 import type { TextWidget } from "../../api/widget.js";
+import { clamp } from "../../values/numbers.js";
 import type { Happening } from "../matching.js";
 
 /** Where the pointer is: over which character, nearest which gap, and at which pixel. */
@@ -99,7 +100,7 @@ export class Editor {
   }
 
   clamp(offset: number): number {
-    return Math.max(this.inner.start, Math.min(offset, this.last));
+    return clamp(offset, this.inner.start, this.last);
   }
 
   index(offset: number): Index {

@@ -2,10 +2,6 @@ import type { Index, Range } from "../../api/places.js";
 import { charBoundary, lineBoundary } from "./boundaries.js";
 import type { Editor, Step } from "./editor.js";
 
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
-}
-
 /** A step ends where a new word starts, or in Tk after a typed newline. */
 function continuesStep({ run, tk, inner }: Editor, step?: Step): boolean {
   if (inner.options.autoSeparators === false) return true;

@@ -1,7 +1,7 @@
 import type { Internals } from "../../api/internals.js";
 import type { TagOptions } from "../../api/options.js";
 import { lookOf } from "../../styles/look.js";
-import { clamp } from "../numbers.js";
+import { clamp } from "../../values/numbers.js";
 
 /** A wrapped line with more visible positions than this is laid out in sections. */
 const LONG_WRAPPED_LINE = 16_000;

@@ -1,8 +1,8 @@
+import { firstWhere, mapOffset } from "../../values/numbers.js";
 import { makeElement, setAttribute, setChildren } from "../elements.js";
 import type { Heights } from "../measure/heights.js";
 import { measureBlocks } from "../measure/measure-blocks.js";
 import type { Metrics } from "../measure/metrics.js";
-import { firstWhere, mapOffset } from "../numbers.js";
 import type { Stage } from "../stage.js";
 import { type Block, createBlock } from "./block.js";
 import { type Brush, drawBlock } from "./draw-block.js";

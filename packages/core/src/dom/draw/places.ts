@@ -1,6 +1,6 @@
 import type { Internals } from "../../api/internals.js";
+import { clamp } from "../../values/numbers.js";
 import { partAt, rangeIn } from "../measure/boxes.js";
-import { clamp } from "../numbers.js";
 import type { DomPoint } from "../surface.js";
 import type { Block } from "./block.js";
 

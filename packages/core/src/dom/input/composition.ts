@@ -1,5 +1,6 @@
 import type { Range } from "../../api/places.js";
-import { asUser, insertionRanges, replaceRanges, unlocked, withLineFeeds } from "../../bindings/commands/edits.js";
+import { asUser, insertionRanges, replaceRanges, unlocked } from "../../bindings/commands/edits.js";
+import { withLineFeeds } from "../../store/strings.js";
 import type { Surface } from "../surface.js";
 import { commonStart, targetOf } from "./difference.js";
 import type { Mutations } from "./mutations.js";

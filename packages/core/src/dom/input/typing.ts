@@ -1,6 +1,7 @@
 import type { Range } from "../../api/places.js";
-import { asUser, typeOver, typeText, withLineFeeds } from "../../bindings/commands/edits.js";
+import { asUser, typeOver, typeText } from "../../bindings/commands/edits.js";
 import { parseSequence } from "../../bindings/sequence.js";
+import { withLineFeeds } from "../../store/strings.js";
 import { clipboardOf } from "./clipboard.js";
 import type { Composition } from "./composition.js";
 import { commonStart, targetOf } from "./difference.js";

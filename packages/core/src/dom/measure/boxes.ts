@@ -1,8 +1,8 @@
+import { firstWhere } from "../../values/numbers.js";
 import type { Block, Part } from "../draw/block.js";
 import { RIGHT_TO_LEFT } from "../draw/draw-block.js";
 import { isLowSurrogate } from "../draw/extents.js";
 import { windowOf } from "../elements.js";
-import { firstWhere } from "../numbers.js";
 import type { Metrics } from "./metrics.js";
 
 /** A rectangle from the top left corner of a block's line. */

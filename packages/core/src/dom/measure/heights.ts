@@ -1,7 +1,7 @@
 import type { Internals } from "../../api/internals.js";
 import type { Range } from "../../api/places.js";
 import { RunTree, type Weights } from "../../trees/run-tree.js";
-import { firstWhere } from "../numbers.js";
+import { firstWhere } from "../../values/numbers.js";
 import type { Metrics } from "./metrics.js";
 
 // The columns of a run. ERROR is its height less its estimate; EACH is the height of each of its lines, if alike.

@@ -1,4 +1,4 @@
-import { firstWhere } from "../numbers.js";
+import { firstWhere } from "../../values/numbers.js";
 import { type Boxes, type CharBox, partAt } from "./boxes.js";
 
 /** A display line of a block, with its spacing. The last one's `to` is past the newline. */

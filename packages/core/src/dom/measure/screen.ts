@@ -1,7 +1,7 @@
 import type { Box } from "../../api/places.js";
+import { clamp } from "../../values/numbers.js";
 import { indexOfOffset, offsetOfIndex } from "../draw/places.js";
 import type { Layout } from "../layout.js";
-import { clamp } from "../numbers.js";
 import type { Hit } from "../surface.js";
 import { partAt } from "./boxes.js";
 import { rowAtHeight, rowOfOffset, type RowPlace } from "./locate.js";

@@ -1,9 +1,9 @@
 import type { ScrollUnit } from "../../api/widget.js";
+import { clamp } from "../../values/numbers.js";
 import type { Layout } from "../layout.js";
 import { Boxes, partAt } from "../measure/boxes.js";
 import { boxesAt, rangeOfRow, rowAtHeight, rowOfOffset, stepRows } from "../measure/locate.js";
 import { rowAt } from "../measure/rows.js";
-import { clamp } from "../numbers.js";
 import { shownWidth } from "./fractions.js";
 
 // Each of these needs the drawn lines up to date, and leaves them so.

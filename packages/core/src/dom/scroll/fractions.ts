@@ -1,6 +1,6 @@
 import type { Range } from "../../api/places.js";
+import { clamp } from "../../values/numbers.js";
 import type { Layout } from "../layout.js";
-import { clamp } from "../numbers.js";
 
 /** The width that `xview` speaks of. As in Tk, only the lines on screen count. */
 export function shownWidth(layout: Layout): number {

@@ -1,9 +1,9 @@
 import { now } from "../../schedule/slices.js";
+import { clamp, mapOffset } from "../../values/numbers.js";
 import type { Lines } from "../draw/lines.js";
 import { px, setAttribute, windowOf } from "../elements.js";
 import type { Heights } from "../measure/heights.js";
 import type { Metrics } from "../measure/metrics.js";
-import { clamp, mapOffset } from "../numbers.js";
 import type { Stage } from "../stage.js";
 import { Axis, ROUNDING, SCROLL_RANGE } from "./axis.js";
 

@@ -4,6 +4,8 @@ import { internalsOf } from "../../api/internals.js";
 import type { Range, Unsubscribe } from "../../api/places.js";
 import type { Match } from "../../api/search.js";
 import type { TextWidget } from "../../api/widget.js";
+import { mapOffset } from "../../values/numbers.js";
+import { sameData } from "../../values/same-data.js";
 import { checkSwitches, MATCH_SWITCHES } from "../options.js";
 import { compile } from "../pattern/compile.js";
 import { checkReplacement, replaceHits, toMatch, unlocked, type Replacement } from "../replace.js";
@@ -152,7 +154,7 @@ export function createSearch(text: TextWidget): SearchStore {
   function publish(): void {
     const summary = summarise();
     const before = store.getState();
-    if (JSON.stringify(summary.current) === JSON.stringify(before.current)) summary.current = before.current;
+    if (sameData(summary.current, before.current)) summary.current = before.current;
     const same = Object.entries(summary).every(([key, value]) => before[key as keyof Summary] === value);
     const renew = !same || (changed && listed && summary.count > 0);
     changed = false;
@@ -170,7 +172,7 @@ export function createSearch(text: TextWidget): SearchStore {
       internals.observe({
         edited(from, to, length) {
           places.follow(from, to, length);
-          if (step && step.offset > from) step.offset = Math.max(from, step.offset + length - (to - from));
+          if (step) step.offset = mapOffset(step.offset, from, to, length);
         },
         loaded() {
           step = undefined;

@@ -1,4 +1,4 @@
-import { guarded, refuse } from "../../api/errors.js";
+import { guarded, refuse, report } from "../../api/errors.js";
 import { internalsOf } from "../../api/internals.js";
 import type { Match, SearchOptions } from "../../api/search.js";
 import type { TextWidget } from "../../api/widget.js";
@@ -68,10 +68,7 @@ export function tagMatches(
           for (const match of matches) if (!ended) guarded(() => onMatch?.(match));
           if (error) {
             // After the promise has settled, only the host's error report can tell of it.
-            if (settled)
-              guarded(() => {
-                throw error;
-              });
+            if (settled) report(error);
             reject(error);
             end();
           } else if (live.list.complete) {

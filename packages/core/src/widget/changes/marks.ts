@@ -1,7 +1,7 @@
-import { clamp } from "../../indices/scope.js";
 import type { Mark } from "../../marks/marks.js";
 import { GONE } from "../../trees/id-table.js";
 import { offsetOf, RIGHT } from "../../trees/point-keys.js";
+import { clamp } from "../../values/numbers.js";
 import type { Peer, SharedText } from "../peer.js";
 
 /** Every change to a mark: it is set, or with no offset unset. It keeps its gravity unless given one. */

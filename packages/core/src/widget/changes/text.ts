@@ -1,7 +1,7 @@
 import type { Change } from "../../api/events.js";
-import { clamp } from "../../indices/scope.js";
 import { unite } from "../../trees/bounds.js";
 import { offsetOf } from "../../trees/point-keys.js";
+import { clamp } from "../../values/numbers.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Action, Cargo, Limits, Splice } from "../shared.js";
 import { keepMarksInside, placeMark } from "./marks.js";

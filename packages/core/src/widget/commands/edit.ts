@@ -1,5 +1,5 @@
 import type { EditCommands } from "../../api/widget.js";
-import { clamp } from "../../indices/scope.js";
+import { clamp } from "../../values/numbers.js";
 import { placeMark } from "../changes/marks.js";
 import { repaint } from "../changes/tags.js";
 import { perform } from "../changes/text.js";

@@ -1,9 +1,9 @@
 import { refuse } from "../../api/errors.js";
 import type { Index } from "../../api/places.js";
 import type { MarkCommands } from "../../api/widget.js";
-import { clamp } from "../../indices/scope.js";
 import { createMark, type Mark } from "../../marks/marks.js";
 import { keyOf, offsetOf, RIGHT } from "../../trees/point-keys.js";
+import { clamp } from "../../values/numbers.js";
 import { placeMark } from "../changes/marks.js";
 import type { Peer } from "../peer.js";
 import { checkChoice, checkString } from "./arguments.js";

@@ -4,6 +4,7 @@ import type { TagCommands } from "../../api/widget.js";
 import { checkOptionName, checkTagOptions } from "../../options/check.js";
 import { byPriority, type Tag } from "../../tags/tag-table.js";
 import { type Bounds, unite } from "../../trees/bounds.js";
+import { clamp } from "../../values/numbers.js";
 import { configureTag } from "../changes/options.js";
 import { clearTag, defineTag, deleteTag, makeRoom, paint, repaint, restyle } from "../changes/tags.js";
 import { inOneStep, transact } from "../changes/transaction.js";
@@ -37,7 +38,7 @@ function setRanges(peer: Peer, name: string, bounds: Bounds, on: boolean): void 
 }
 
 export function setTagRanges(peer: Peer, name: string, from: number, to: number, bounds: ArrayLike<number>): void {
-  const inside = unite(Array.from(bounds, (offset) => Math.min(Math.max(offset, from), to)));
+  const inside = unite(Array.from(bounds, (offset) => clamp(offset, from, to)));
   const set = (): void => {
     const tag = defineTag(peer, name);
     for (const opposite of repaint(peer.shared, tag, from, to, inside)) recordIfEdit(peer, opposite);
