@@ -36,6 +36,8 @@ export function buildStage(text: TextWidget, root: HTMLElement): Stage {
     event.preventDefault();
     textbox.focus({ preventScroll: true });
   });
+  // A <dialog> that opens gives the focus to the first thing that can take it, which is the scroller.
+  scroller.addEventListener("focus", () => textbox.focus({ preventScroll: true }));
   for (const element of [gutter, offstage]) element.setAttribute("aria-hidden", "true");
   root.prepend(scroller, offstage);
   return { text, core: internalsOf(text), root, scroller, sizer, gutter, layer, textbox, offstage, probe };

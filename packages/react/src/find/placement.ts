@@ -2,6 +2,8 @@ import type { View } from "../../../core/src/dom/view-types.js";
 
 /** Below this width, in pixels, a floating dialog would hide whole lines. */
 const NARROW = 520;
+/** Below this width, the switches would leave no room to type in the find field. */
+const TINY = 280;
 /** The lines that must be left under a floating dialog, and under a docked one. */
 const LINES_FLOATING = 4;
 const LINES_DOCKED = 2.5;
@@ -22,6 +24,7 @@ export function keepClear(dialog: HTMLElement, view: View, reveal: () => void): 
     const wasDocked = dialog.hasAttribute("data-docked");
     const room = root.clientHeight - dialog.offsetHeight * (wasDocked ? 2 : 1);
     dialog.toggleAttribute("data-narrow", root.clientWidth < NARROW);
+    dialog.toggleAttribute("data-tiny", root.clientWidth < TINY);
     const docked = dialog.toggleAttribute("data-docked", root.clientWidth < NARROW || room < LINES_FLOATING * line);
     const least = dialog.offsetHeight + LINES_DOCKED * line;
     if (!docked) root.style.minHeight = minHeight;

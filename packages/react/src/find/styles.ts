@@ -42,6 +42,15 @@ export const FIND_CSS = `
     ". count replace steps steps" auto
     ". notice notice notice notice" auto / auto minmax(0, 1fr) auto auto auto;
 }
+:where(.tktext-find[data-tiny]) {
+  grid-template:
+    "toggle find find close" auto
+    "toggle with with with" auto
+    "switches switches steps steps" auto
+    "count count count count" auto
+    "replace replace replace replace" auto
+    "notice notice notice notice" auto / auto minmax(0, 1fr) auto auto;
+}
 .tktext-find :is(input, button) { box-sizing: border-box; margin: 0; border: 1px solid transparent; border-radius: 5px; color: inherit; background: none; font: inherit }
 .tktext-find :focus-visible { outline: 2px solid var(--tk-accent); outline-offset: -1px }
 .tktext-find input { grid-area: with; width: 100%; height: calc(var(--tk-button) + 6px); margin-top: 4px; padding: 0 8px; border-color: var(--tk-border); background: var(--tk-background) }
@@ -63,6 +72,9 @@ export const FIND_CSS = `
 .tktext-find [data-part="replace"] { grid-area: replace; gap: 4px; margin: 4px 0 0; margin-inline-start: 6px }
 .tktext-find [data-part="replace"] button { flex: auto; padding: 4px 8px; border-color: var(--tk-border) }
 .tktext-find[data-narrow] :is([data-part="count"], [data-part="steps"]) { min-width: 0; margin: 4px 0 0 4px; padding: 0; white-space: normal }
+.tktext-find[data-tiny] [data-field="find"] { padding-inline-end: 8px }
+.tktext-find[data-tiny] [data-part="switches"] { grid-area: switches; justify-self: start; margin: 4px 0 0 }
+.tktext-find[data-tiny] [data-part="replace"] { flex-wrap: wrap; margin-inline-start: 0 }
 .tktext-find [data-part="notice"] { grid-area: notice; color: var(--tk-muted); font-size: 12px }
 .tktext-find [data-part="notice"]:not(:empty) { padding: 4px 2px 0 }
 .tktext-find[data-state="searching"] [data-part="count"] { color: var(--tk-muted) }

@@ -3,6 +3,7 @@ import { internalsOf } from "../../../core/src/api/internals.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import type { SearchState } from "../../../core/src/search/live/state.js";
 import { useLatest, useLayoutEffect } from "../effects.js";
+import { closeOnEscape, isComposing } from "./escape.js";
 import { replacementOf, seeded, SWITCHES, type Query } from "./query.js";
 import { bindCommands, commandOf, type Command } from "./shortcuts.js";
 import { useSearch } from "./use-search.js";
@@ -68,8 +69,7 @@ export function usePanel({ text, opening, autoFocus, editable, onMode, onClose, 
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    // Safari ends a composition before the Enter that confirms it, which then has only this code to show for it.
-    if (event.defaultPrevented || event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (event.defaultPrevented || isComposing(event.nativeEvent)) return;
     const command = commandOf(event);
     const switched = SWITCHES.find((name) => name === command);
     const { field } = (event.target as HTMLElement).dataset;
@@ -92,10 +92,7 @@ export function usePanel({ text, opening, autoFocus, editable, onMode, onClose, 
     // StrictMode runs this effect twice, and only the run that lasts may take the step.
     queueMicrotask(() => step && latest.current.run(step));
     const unbind = bindCommands(text, (command) => latest.current.run(command));
-    const unbindEscape = text.bind("<Escape>", () => {
-      latest.current.onClose();
-      return "break";
-    });
+    const unbindEscape = closeOnEscape(text, dialog, () => latest.current.onClose());
     const leave = (): void => latest.current.leave();
     return () => {
       step = undefined;

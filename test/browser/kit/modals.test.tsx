@@ -1,0 +1,67 @@
+import { render } from "@testing-library/react";
+import { Dialog } from "radix-ui";
+import { createText } from "tktext";
+import { FindReplaceDialog, LineNumbers, TextView } from "tktext/react";
+import { expect, test } from "vitest";
+import { userEvent } from "vitest/browser";
+import { button, field, FIND, REPLACE } from "../search/page.js";
+
+const element = (selector: string) => document.querySelector<HTMLElement>(selector)!;
+
+function showNative() {
+  const text = createText("");
+  render(
+    <dialog>
+      <TextView text={text} height={8} aria-label="Notes">
+        <LineNumbers />
+        <FindReplaceDialog />
+      </TextView>
+    </dialog>,
+  );
+  document.querySelector("dialog")!.showModal();
+  return text;
+}
+
+test("a <dialog> that opens gives the keyboard to the editor in it", async () => {
+  const text = showNative();
+  await userEvent.keyboard("Hello");
+  expect(text.value).toBe("Hello");
+});
+
+test("the find dialog is usable at the width that a <dialog> shrinks to", async () => {
+  showNative();
+  await userEvent.click(field("Notes"));
+  await userEvent.keyboard(REPLACE);
+  await expect.element(button("Replace all")).toBeVisible();
+
+  const input = element("[data-field=find]");
+  const { paddingLeft, paddingRight } = getComputedStyle(input);
+  expect(input.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight)).toBeGreaterThan(80);
+  const { left, right } = element(".tktext").getBoundingClientRect();
+  for (const control of element(".tktext-find").querySelectorAll("input, button")) {
+    expect(control.getBoundingClientRect().left).toBeGreaterThanOrEqual(left);
+    expect(control.getBoundingClientRect().right).toBeLessThanOrEqual(right);
+  }
+});
+
+test.each(["Find", "Notes"])("Escape in %s closes the find dialog first, and a Radix modal next", async (name) => {
+  render(
+    <Dialog.Root defaultOpen>
+      <Dialog.Content aria-describedby={undefined}>
+        <Dialog.Title>Edit</Dialog.Title>
+        <TextView height={12} aria-label="Notes">
+          <FindReplaceDialog />
+        </TextView>
+      </Dialog.Content>
+    </Dialog.Root>,
+  );
+  await userEvent.click(field("Notes"));
+  await userEvent.keyboard(FIND);
+  await userEvent.click(field(name), { position: { x: 10, y: 10 } });
+
+  await userEvent.keyboard("{Escape}");
+  await expect.element(field("Find")).not.toBeInTheDocument();
+  await expect.element(field("Notes")).toHaveFocus();
+  await userEvent.keyboard("{Escape}");
+  await expect.element(field("Notes")).not.toBeInTheDocument();
+});
