@@ -4,7 +4,7 @@ import { CodeEditor } from "./code-editor.js";
 
 // A test, hidden from the sidebar. It is a story because Storybook is what serves Pyodide.
 export default {
-  title: "Apps/Code editor/Tests",
+  title: "Apps/Code editor tests",
   tags: ["!dev", "!autodocs"],
   parameters: { layout: "fullscreen" },
 } satisfies Meta;

@@ -25,7 +25,7 @@ export class Log {
     text.load("");
   }
 
-  /** One insertion, and one call for each tag, is the fastest way to add much styled text. */
+  /** Makes one insertion and one call for each tag, however many lines there are. */
   append(lines: readonly string[]): void {
     const text = this.#text;
     const counts = { ...this.counts };
