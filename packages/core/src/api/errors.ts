@@ -12,13 +12,22 @@ export class TextError extends Error {
 
 const LONGEST_QUOTE = 80;
 
+/** What JSON would drop, turn into `null` or take long over, as something that it shows. */
+function showable(value: unknown): unknown {
+  if (typeof value === "string" || Array.isArray(value)) return value.slice(0, LONGEST_QUOTE);
+  if (typeof value === "function") return "a function";
+  const kind = Object.prototype.toString.call(value);
+  if (/Object|Boolean|Null/.test(kind) || Number.isFinite(value)) return value;
+  return typeof value === "object" && !(value instanceof RegExp) ? kind : String(value);
+}
+
 /** A short, safe rendering of any value, for a message. */
 export function describe(value: unknown): string {
-  if (typeof value === "function") return "a function";
   let words: string;
   try {
-    const quoted = typeof value === "string" ? value.slice(0, LONGEST_QUOTE) : value;
-    words = typeof value === "string" || typeof value === "object" ? JSON.stringify(quoted) : String(value as number);
+    const shown = showable(value);
+    const isName = typeof shown === "string" && typeof value !== "string";
+    words = isName ? shown : JSON.stringify(shown, (_, inner) => showable(inner));
   } catch {
     words = "an object";
   }

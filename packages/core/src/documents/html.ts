@@ -1,4 +1,3 @@
-import { refuse } from "../api/errors.js";
 import { type Embed, type Internals, internalsOf } from "../api/internals.js";
 import type { Index } from "../api/places.js";
 import type { TextWidget } from "../api/widget.js";
@@ -7,6 +6,8 @@ import { lineStyle, wrapStyle } from "../styles/line-style.js";
 import { type Look, lookOf } from "../styles/look.js";
 import { cssSize, type Declarations } from "../styles/paint.js";
 import { borderShadow, textStyle } from "../styles/text-style.js";
+import { clamp } from "../values/numbers.js";
+import { checkFields } from "../values/records.js";
 
 /** What `toHTML` exports. */
 export interface HTMLOptions {
@@ -110,11 +111,9 @@ function bodyHTML(inner: Internals, from: number, to: number): string {
  */
 export function toHTML(text: TextWidget, options: HTMLOptions = {}): string {
   const inner = internalsOf(text);
-  if (typeof options !== "object" || !options) refuse("option", options, "an object with from, to or title", "options");
-  const { from = "1.0", to = "end", title } = options;
-  if (title !== undefined && typeof title !== "string") refuse("option", title, "a string", "title");
-  const start = inner.resolve(from);
-  const end = Math.max(start, Math.min(inner.resolve(to), inner.end - 1));
+  const { from = "1.0", to = "end", title } = checkFields(options, "option", { from: "", to: "", title: "a string" });
+  const start = inner.start + text.offset(from);
+  const end = clamp(inner.resolve(to), start, inner.end - 1);
 
   const { font, foreground, background, wrap, tabSize } = inner.options;
   const look = lookOf([{ name: "", options: { font, foreground } }]);

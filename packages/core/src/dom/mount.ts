@@ -8,7 +8,7 @@ import type { MountedView, ViewSettings } from "./view-types.js";
 export function mount(text: TextWidget, parent: HTMLElement | ShadowRoot, settings: ViewSettings = {}): MountedView {
   checkMountable(text);
   checkSettings(settings);
-  if (!(parent as Partial<Node> | null)?.ownerDocument) refuse("parent", parent, "an element");
+  if (!parent?.ownerDocument || !parent.append) refuse("parent", parent, "an element");
   const element = parent.appendChild(makeElement(parent, "div", "tktext"));
   const view = createView(text, element);
   view.configure(settings);

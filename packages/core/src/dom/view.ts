@@ -1,7 +1,8 @@
-import { refuse, TextError } from "../api/errors.js";
+import { TextError } from "../api/errors.js";
 import { internalsOf } from "../api/internals.js";
 import type { TextWidget } from "../api/widget.js";
 import type { Declarations } from "../styles/paint.js";
+import { checkFields } from "../values/records.js";
 import { createSurface } from "./create-surface.js";
 import { addPart, setAttribute } from "./elements.js";
 import { createGeometry } from "./geometry.js";
@@ -60,15 +61,13 @@ function mirrorOptions({ text, core, root, textbox }: Stage): (clear?: boolean) 
 }
 
 export function checkSettings(settings: ViewSettings): void {
-  if (typeof settings !== "object" || !settings) refuse("option", settings, "an object", "view settings");
-  const types: Record<string, string> = {
-    placeholder: "string",
-    tabMovesFocus: "boolean",
-    lineNumbers: "boolean or object",
-  };
-  for (const [name, value] of Object.entries(settings)) {
-    if (!Object.hasOwn(types, name)) refuse("option", name, Object.keys(types).join(", "), "view setting");
-    if (value != null && !types[name].includes(typeof value)) refuse("option", value, `a ${types[name]}`, name);
+  const { lineNumbers } = checkFields(settings, "view setting", {
+    placeholder: "a string",
+    tabMovesFocus: "a boolean",
+    lineNumbers: "a boolean or an object",
+  });
+  if (typeof lineNumbers === "object") {
+    checkFields(lineNumbers, "line number option", { format: "a function", className: "a string" });
   }
 }
 

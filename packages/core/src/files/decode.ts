@@ -1,6 +1,6 @@
 import { refuse } from "../api/errors.js";
 import { withLineFeeds } from "../store/strings.js";
-import { isRecord } from "../values/records.js";
+import { checkFields } from "../values/records.js";
 import { decoderFor, decodeStrictly, encodingOf } from "./codecs.js";
 import { bomLength, guessLegacyEncoding, isDamagedUtf8, sniffEncoding } from "./detect.js";
 import { checkFileSize, type FileFormat } from "./format.js";
@@ -50,7 +50,8 @@ function savesUnchanged(raw: string, encoding: string, bytes: Uint8Array): boole
 export function decodeText(bytes: Uint8Array, options: { encoding?: string | undefined } = {}): DecodedText {
   // `instanceof` would refuse an array from another realm, such as a frame or jsdom.
   if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) refuse("bytes", bytes, "a Uint8Array");
-  if (!isRecord(options)) refuse("option", options, 'an object such as { encoding: "utf-8" }', "options");
+  // A whole format may be passed. The bytes say the rest of it.
+  checkFields(options, "option", { encoding: "", bom: "", eol: "" });
   checkFileSize(bytes.length);
 
   const notes: string[] = [];

@@ -1,9 +1,11 @@
-import { createStore, type StoreApi } from "zustand/vanilla";
+import type { StoreApi } from "zustand/vanilla";
 import { refuse, TextError } from "../api/errors.js";
 import { internalsOf } from "../api/internals.js";
 import type { Unsubscribe } from "../api/places.js";
 import type { TextWidget } from "../api/widget.js";
 import { sameData } from "../values/same-data.js";
+import { createGuardedStore } from "../values/store.js";
+import { checkAccess, checkFileOptions } from "./check.js";
 import { decodeText, type DecodedText } from "./decode.js";
 import { encodeText } from "./encode.js";
 import { completeFormat, DEFAULT_FORMAT, type FileFormat } from "./format.js";
@@ -44,11 +46,11 @@ export class FileSession {
   constructor(text: TextWidget, access: FileAccess, options: FileOptions) {
     internalsOf(text);
     this.#text = text;
-    this.#access = access;
-    this.#options = options;
+    this.#access = checkAccess(access);
+    this.#options = checkFileOptions(options);
     const blank = (): Promise<boolean> =>
       this.#replace(() => ({ name: this.#untitled, content: "", bytes: null, format: DEFAULT_FORMAT, notes: [] }));
-    this.store = createStore<TextFile>(() => ({
+    this.store = createGuardedStore<TextFile>({
       name: this.#untitled,
       format: DEFAULT_FORMAT,
       notes: [],
@@ -70,12 +72,12 @@ export class FileSession {
         this.#reply?.(answer);
       },
       dismiss: () => this.#set({ error: null, notes: [] }),
-    }));
+    });
   }
 
   configure(access: FileAccess, options: FileOptions): void {
-    this.#access = access;
-    this.#options = options;
+    this.#access = checkAccess(access);
+    this.#options = checkFileOptions(options);
   }
 
   /** Follows the widget's modified flag, and guards against quitting while it is set. */
@@ -120,9 +122,9 @@ export class FileSession {
     if (format.encoding !== before.encoding)
       format = { ...format, bom: fields.bom === undefined ? format.encoding.startsWith("utf-16") : format.bom };
     if (sameData(format, before)) return;
+    this.#text.edit.modified(true);
     this.#edits++;
     this.#set({ format });
-    this.#text.edit.modified(true);
   }
 
   #ask(): Promise<SaveAnswer> {

@@ -1,7 +1,5 @@
 import type { StoreApi } from "zustand/vanilla";
-import { refuse } from "../api/errors.js";
 import type { TextWidget } from "../api/widget.js";
-import { isRecord } from "../values/records.js";
 import { FileSession } from "./session.js";
 import type { FileAccess, FileOptions, TextFile } from "./types.js";
 
@@ -13,9 +11,7 @@ export interface FileStore extends Omit<StoreApi<TextFile>, "setState"> {
 
 /** Keeps a widget's file, with no framework. In a browser, `access` is `browserFiles()` from `tktext/dom`. */
 export function createFileStore(text: TextWidget, access: FileAccess, options: FileOptions = {}): FileStore {
-  if (typeof access?.pick !== "function" || typeof access.write !== "function")
-    refuse("access", access, "an object with pick and write");
-  if (!isRecord(options)) refuse("option", options, "an object", "file options");
   const session = new FileSession(text, access, options);
-  return { ...session.store, destroy: session.connect() };
+  const { getState, getInitialState, subscribe } = session.store;
+  return { getState, getInitialState, subscribe, destroy: session.connect() };
 }

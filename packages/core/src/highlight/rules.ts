@@ -1,6 +1,6 @@
 import { refuse } from "../api/errors.js";
 import type { TagOptions } from "../api/options.js";
-import { isRecord } from "../values/records.js";
+import { checkFields, isRecord } from "../values/records.js";
 import { checkStyle } from "./painter.js";
 import type { Token, Tokenizer } from "./types.js";
 
@@ -76,6 +76,7 @@ function matcherOf(rule: unknown, styles: Record<string, TagOptions>): Matcher {
     refuse("rule", name, "tag, style, keywords, noCase, pattern, begin, end, escape or multiline", "rule field");
   }
   if (escape !== undefined && (typeof escape !== "string" || !escape)) refuse("rule", escape, "a string", "escape");
+  checkFields({ noCase, multiline }, "rule field", { noCase: "a boolean", multiline: "a boolean" });
   if (tag !== undefined || style !== undefined) {
     const checked = checkStyle(tag, style ?? {});
     styles[tag as string] = { ...styles[tag as string], ...checked };

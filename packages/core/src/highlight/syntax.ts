@@ -13,7 +13,8 @@ export function createTokenizer(syntax: Syntax): Tokenizer {
   const given: unknown = syntax;
   if (Array.isArray(given)) return rulesTokenizer(given);
   if (isRecord(given) && typeof given.tokenize === "function") {
-    const { styles = {}, maxLineLength = 1 } = given;
+    const { styles = {}, maxLineLength = 1, equal } = given;
+    if (equal != null && typeof equal !== "function") refuse("syntax", equal, "a function", "equal");
     if (!isRecord(styles)) refuse("syntax", styles, "tag options by name", "styles");
     for (const [tag, style] of Object.entries(styles)) checkStyle(tag, style);
     if (typeof maxLineLength !== "number" || !(maxLineLength >= 1))

@@ -17,8 +17,8 @@ export interface TextFileOptions extends FileOptions {
   access?: Partial<FileAccess> | undefined;
 }
 
-function accessOf({ labels, access }: TextFileOptions): FileAccess {
-  return { ...browserFiles(labels), ...access };
+function sessionArguments({ drop, labels, access, ...options }: TextFileOptions): [FileAccess, FileOptions] {
+  return [{ ...browserFiles(labels), ...access }, options];
 }
 
 /**
@@ -27,11 +27,11 @@ function accessOf({ labels, access }: TextFileOptions): FileAccess {
  */
 export function useTextFile(text: TextWidget, options: TextFileOptions = {}): TextFile {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Later options reach the session by `configure`.
-  const session = useMemo(() => new FileSession(text, accessOf(options), options), [text]);
+  const session = useMemo(() => new FileSession(text, ...sessionArguments(options)), [text]);
   const { store } = session;
   const { drop = true } = options;
 
-  useEffect(() => session.configure(accessOf(options), options));
+  useEffect(() => session.configure(...sessionArguments(options)));
   useEffect(() => session.connect(), [session]);
   useEffect(() => {
     if (!drop) return undefined;

@@ -1,5 +1,6 @@
 import { fileOpen, fileSave } from "browser-fs-access";
 import type { FileAccess } from "../../files/types.js";
+import { checkFields } from "../../values/records.js";
 import { showQuestion, type SaveQuestionLabels } from "./question.js";
 
 function nullIfCancelled(error: unknown): null {
@@ -12,6 +13,12 @@ function nullIfCancelled(error: unknown): null {
  * download. It also asks about unsaved changes, and warns before the tab closes.
  */
 export function browserFiles(labels: SaveQuestionLabels = {}): FileAccess {
+  const words = checkFields(labels, "label", {
+    save: "a string",
+    discard: "a string",
+    cancel: "a string",
+    question: "a function",
+  });
   return {
     pick: (extensions) => fileOpen({ extensions: [...extensions] }).catch(nullIfCancelled),
     write: (bytes, { name, handle }, extensions) =>
@@ -24,7 +31,7 @@ export function browserFiles(labels: SaveQuestionLabels = {}): FileAccess {
         (saved) => ({ name: saved?.name ?? name, handle: saved }),
         nullIfCancelled,
       ),
-    ask: (name, answer) => showQuestion(name, answer, labels),
+    ask: (name, answer) => showQuestion(name, answer, words),
     guard: () => {
       const warn = (event: BeforeUnloadEvent): void => {
         event.preventDefault();

@@ -1,4 +1,5 @@
 import type { Unsubscribe } from "../../api/places.js";
+import { checkFunction } from "../../widget/commands/arguments.js";
 
 interface HandleItem extends DataTransferItem {
   getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
@@ -18,6 +19,7 @@ async function droppedFile(transfer: DataTransfer): Promise<File | undefined> {
  * `zone` is asked at each drag, so the element may come and go.
  */
 export function onFileDrop(zone: () => Element | null | undefined, open: (file: File) => void): Unsubscribe {
+  for (const callback of [zone, open]) checkFunction(callback);
   const take = (event: DragEvent): void => {
     const element = zone();
     const transfer = event.dataTransfer;

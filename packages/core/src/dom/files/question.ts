@@ -1,3 +1,4 @@
+import { guarded } from "../../api/errors.js";
 import type { Unsubscribe } from "../../api/places.js";
 import type { SaveAnswer } from "../../files/types.js";
 import { adoptStyles } from "../styles/adopt.js";
@@ -23,7 +24,7 @@ export function showQuestion(
   labels: SaveQuestionLabels,
 ): Unsubscribe {
   const { save = "Save", discard = "Don't save", cancel = "Cancel" } = labels;
-  const question = labels.question?.(name) ?? `Save the changes to ${name}?`;
+  const question = guarded(() => labels.question?.(name)) ?? `Save the changes to ${name}?`;
   const dialog = document.createElement("dialog");
   dialog.className = "tktext-question";
   dialog.setAttribute("role", "alertdialog");

@@ -1,4 +1,3 @@
-import { createStore } from "zustand/vanilla";
 import { guarded, TextError } from "../../api/errors.js";
 import { internalsOf } from "../../api/internals.js";
 import type { Range, Unsubscribe } from "../../api/places.js";
@@ -6,8 +5,9 @@ import type { Match } from "../../api/search.js";
 import type { TextWidget } from "../../api/widget.js";
 import { mapOffset } from "../../values/numbers.js";
 import { sameData } from "../../values/same-data.js";
+import { createGuardedStore } from "../../values/store.js";
 import { checkSwitches, MATCH_SWITCHES } from "../options.js";
-import { compile } from "../pattern/compile.js";
+import { checkPattern, compile } from "../pattern/compile.js";
 import { checkReplacement, replaceHits, toMatch, unlocked, type Replacement } from "../replace.js";
 import type { Hit, Scanner } from "../scanner.js";
 import { walk } from "../walk.js";
@@ -61,7 +61,7 @@ export function createSearch(text: TextWidget): SearchStore {
       return scanner ? replaceOpen(scanner, allHits(scanner), replacement) : 0;
     },
   };
-  const store = createStore<SearchState>(() => stateOf(summarise()));
+  const store = createGuardedStore(stateOf(summarise()));
 
   /** Runs a part of the search. A pattern that is refused ends the search, with the reason in the state. */
   function attempt(work: () => void): void {
@@ -160,7 +160,7 @@ export function createSearch(text: TextWidget): SearchStore {
     changed = false;
     if (renew) {
       listed = false;
-      guarded(() => store.setState(stateOf(summary), true));
+      store.setState(stateOf(summary), true);
     }
     if (!live && !places.scope) return;
     tags.show("scope", places.scope);
@@ -199,6 +199,7 @@ export function createSearch(text: TextWidget): SearchStore {
 
   function find(query: string | RegExp, options: FindOptions = {}): void {
     checkSwitches(options, `${MATCH_SWITCHES} inSelection incremental`);
+    checkPattern(query, options);
     halt(null);
     if (internals.destroyed) return clear();
     if (!subscriptions.length) subscriptions.push(...watch());

@@ -35,12 +35,18 @@ function build(source: string, dialect: Dialect): Pattern {
   };
 }
 
-/** Reads a pattern under a search's switches, or throws a `TextError` that gives the reason. */
-export function compile(pattern: string | RegExp, options: SearchOptions, finalNewline: boolean): Pattern {
+/** Refuses what is no pattern at all, and tells whether it is a RegExp. */
+export function checkPattern(pattern: unknown, options: SearchOptions): boolean {
   // A RegExp from another frame is no instance of this one's.
   const own = Object.prototype.toString.call(pattern) === "[object RegExp]";
   if (!own && typeof pattern !== "string") refuse("pattern", pattern, "a string or a RegExp");
   if (options.noLineStop && !options.regexp && !own) refuse("option", "noLineStop", "regexp to be set with it");
+  return own;
+}
+
+/** Reads a pattern under a search's switches, or throws a `TextError` that gives the reason. */
+export function compile(pattern: string | RegExp, options: SearchOptions, finalNewline: boolean): Pattern {
+  const own = checkPattern(pattern, options);
   const [source, given] = typeof pattern === "string" ? [pattern, "mu"] : [pattern.source, pattern.flags];
   const flags = new Set(given.replace(/[dgy]/g, "") + (options.noCase ? "i" : "") + (options.noLineStop ? "s" : ""));
   const dialect: Dialect = {
