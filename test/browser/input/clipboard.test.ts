@@ -83,6 +83,15 @@ test.each(["{", "7", "[null]", '[["x",0,99],["y",-1,1],["",0,1],["sel",0,1],["lo
   },
 );
 
+test("tags keep their places where the clipboard turns LF into CRLF, as on Windows", () => {
+  const { text, textbox } = show("");
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", "a\r\nbold");
+  clipboardData.setData("application/x-tktext+json", '[["bold",2,6]]');
+  textbox.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  expect(text.tag.ranges("bold")).toEqual([["2.0", "2.4"]]);
+});
+
 describe("from a menu", () => {
   test("<<Cut>>, <<Copy>> and <<Paste>> use the system's clipboard", async () => {
     const { text } = show("one two");

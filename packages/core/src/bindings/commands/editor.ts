@@ -1,4 +1,5 @@
-import { internalsOf, type Internals } from "../../api/internals.js";
+import { type Internals, internalsOf, type StoreReader } from "../../api/internals.js";
+import type { ImageOptions } from "../../api/options.js";
 import type { Index, Range, Unsubscribe } from "../../api/places.js";
 import type { TextWidget } from "../../api/widget.js";
 import { clamp } from "../../values/numbers.js";
@@ -17,7 +18,11 @@ export interface Point {
 export interface Clip {
   readonly text: string;
   readonly tags: readonly (readonly [name: string, from: number, to: number])[];
+  /** Its images, each before a character of the text. They go back only into the text that they came from. */
+  readonly images?: { readonly source: WeakRef<StoreReader>; readonly list: readonly PlacedImage[] } | undefined;
 }
+
+export type PlacedImage = readonly [at: number, options: ImageOptions];
 
 /** A clipboard. It may call back later, and does not call back if it refuses. */
 export interface ClipboardPort {

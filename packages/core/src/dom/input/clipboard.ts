@@ -2,6 +2,7 @@ import { TextError } from "../../api/errors.js";
 import { recognise } from "../../bindings/commands/clipboard.js";
 import type { Clip, ClipboardPort } from "../../bindings/commands/editor.js";
 import { virtual } from "../../bindings/sequence.js";
+import { withLineFeeds } from "../../store/strings.js";
 import type { NativeSelection } from "./selection.js";
 import type { Wiring } from "./wiring.js";
 
@@ -11,14 +12,22 @@ export const TAGS_FORMAT = "application/x-tktext+json";
 export function writeClip(data: DataTransfer, clip: Clip): void {
   data.clearData();
   data.setData("text/plain", clip.text);
-  data.setData(TAGS_FORMAT, JSON.stringify(clip.tags));
+  // Reading turns CRLF into LF, which would move the tags.
+  data.setData(TAGS_FORMAT, JSON.stringify(clip.text.includes("\r\n") ? [] : clip.tags));
 }
 
-/** Any program can write the tags, so those that do not fit the text are dropped. */
-export function readClip(data: DataTransfer): Clip {
-  const text = data.getData("text/plain") || data.getData("text/uri-list");
+/**
+ * Any program can write the tags, so those that do not fit the text are dropped. `known` is the clip that this page
+ * last put there, which by default is the last one copied.
+ */
+export function readClip(data: DataTransfer, known?: Clip): Clip {
+  // Windows gives LF back as CRLF, and the tags count in LF.
+  const text = withLineFeeds(data.getData("text/plain") || data.getData("text/uri-list"));
   const json = data.getData(TAGS_FORMAT);
-  if (!json) return recognise(text);
+  // A screenshot has no text either, and must not pass for an image that was copied here.
+  if (!text && data.files?.length) return { text, tags: [] };
+  const own = recognise(text, known);
+  if (!json || json === JSON.stringify(own.tags)) return own;
   try {
     const fits = ([name, from, to]: Clip["tags"][number]): boolean =>
       typeof name === "string" &&

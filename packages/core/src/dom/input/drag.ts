@@ -1,20 +1,29 @@
-import { insertClip, selectedClip } from "../../bindings/commands/clipboard.js";
+import { insertClip, isEmpty, selectedClip } from "../../bindings/commands/clipboard.js";
+import type { Clip } from "../../bindings/commands/editor.js";
 import { asUser, deleteRanges, replaceRanges, unlocked } from "../../bindings/commands/edits.js";
 import { currentSystem } from "../../bindings/system.js";
 import { readClip, TAGS_FORMAT, writeClip } from "./clipboard.js";
 import type { Wiring } from "./wiring.js";
+
+/** What is being dragged from any view in this page. The browser carries only its text and tags. */
+let inFlight: Clip | undefined;
 
 /** Drags the selection away, and takes dropped text. Dropped files are the app's. */
 export function handleDragging(wiring: Wiring): void {
   const { surface, editor } = wiring;
   /** The text that is being dragged from here. */
   let dragged: string | undefined;
+  wiring.keep(() => {
+    if (dragged !== undefined) inFlight = undefined;
+  });
 
   /** The data of a drag that could be dropped here, and the place where it would land. */
   function offer(event: DragEvent): [data: DataTransfer, at: number] | undefined {
     const data = event.dataTransfer;
-    if (!data || !editor.editable || data.types.includes("Files") || !data.types.includes("text/plain"))
-      return undefined;
+    if (!data || !editor.editable || data.types.includes("Files")) return undefined;
+    if (!data.types.includes("text/plain") && !inFlight) return undefined;
+    // Images alone have nothing for another text, and a move there would lose them.
+    if (inFlight && isEmpty(editor, inFlight)) return undefined;
     const { gap } = surface.hit(event.clientX, event.clientY);
     return unlocked(editor, [gap, gap]).length ? [data, gap] : undefined;
   }
@@ -26,15 +35,16 @@ export function handleDragging(wiring: Wiring): void {
 
   wiring.on("dragstart", (event) => {
     const clip = selectedClip(editor);
-    if (!event.dataTransfer || !clip.text) return event.preventDefault();
+    if (!event.dataTransfer || isEmpty(editor, clip)) return event.preventDefault();
     writeClip(event.dataTransfer, clip);
     event.dataTransfer.effectAllowed = editor.editable ? "copyMove" : "copy";
     dragged = clip.text;
+    inFlight = clip;
     // The end of a drag goes to the node that started it, even once that is no longer drawn.
     const stop = wiring.listen<DragEvent>(event.target as Node, "dragend", ({ dataTransfer }) => {
       stop();
       const movedAway = dataTransfer?.dropEffect === "move" && dragged === selectedClip(editor).text;
-      dragged = undefined;
+      dragged = inFlight = undefined;
       if (movedAway) deleteRanges(editor, editor.selectedRanges());
     });
   });
@@ -59,10 +69,10 @@ export function handleDragging(wiring: Wiring): void {
       const [data, gap = 0] = offer(event) ?? [];
       if (!data) return;
       event.preventDefault();
-      const clip = readClip(data);
+      const clip = readClip(data, inFlight);
       const source =
         own !== undefined && own === selectedClip(editor).text && moves(event, data) ? editor.selectedRanges() : [];
-      if (!clip.text || source.some(([from, to]) => from <= gap && gap <= to)) return;
+      if (isEmpty(editor, clip) || source.some(([from, to]) => from <= gap && gap <= to)) return;
       asUser(editor, () => {
         const before = source.flatMap((range) => (range[0] < gap ? unlocked(editor, range) : []));
         const at = before.reduce((offset, [from, to]) => offset - (to - from), gap);

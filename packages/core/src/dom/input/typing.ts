@@ -14,6 +14,7 @@ const SEQUENCES: Readonly<Record<string, string | undefined>> = {
   insertParagraph: "<Return>",
   insertLineBreak: "<Return>",
   insertFromPaste: "<<Paste>>",
+  insertFromPasteAsQuotation: "<<Paste>>",
   insertTranspose: "<<Transpose>>",
   deleteContentBackward: "<BackSpace>",
   deleteContentForward: "<Delete>",
