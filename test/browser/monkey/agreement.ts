@@ -4,6 +4,7 @@ import { expect } from "vitest";
 const SHOWN = { displayChars: true };
 /** Past this length a line may be drawn in part. */
 const LONG = 3000;
+const PAD_X = 9.5;
 
 /** What shows from the start of a line to the next newline that shows. */
 const shownFrom = (text: TextWidget, line: number) => text.get(`${line}.0`, "end", SHOWN).split("\n")[0];
@@ -40,11 +41,16 @@ export function expectScreenToAgree(text: TextWidget, root: HTMLElement) {
 /** The browser must find each sampled letter where `bbox` puts it, and so must `@x,y`. */
 function expectBoxesToAgree(text: TextWidget, root: HTMLElement) {
   const frame = root.getBoundingClientRect();
+  const scroller = root.querySelector(".tktext-scroller")!;
+  const textTop = scroller.getBoundingClientRect().top + scroller.clientTop;
+  const textLeft = root.querySelector(".tktext-gutter")!.getBoundingClientRect().right + PAD_X;
   for (const share of [0.15, 0.5, 0.85]) {
     const index = text.index(`@${Math.round(frame.width * share)},${Math.round(frame.height * share)}`);
     const box = text.bbox(index);
     const letter = text.get(index, undefined, SHOWN);
     if (!box || box.width < 6 || box.height < 18 || !/^[a-z]$/.test(letter)) continue;
+    // A box reaches past the top and left edges, where nothing can be found.
+    if (frame.left + box.x < textLeft || frame.top + box.y < textTop) continue;
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
     expect(text.index(`@${Math.floor(x)},${Math.floor(y)}`)).toBe(index);
     const { offsetNode, offset } = document.caretPositionFromPoint(frame.left + x, frame.top + y)!;

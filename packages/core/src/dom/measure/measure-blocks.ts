@@ -42,6 +42,7 @@ function finishUneven(boxes: Boxes): Write[] {
     row.bottom - boxes.computed("paddingTop") - (row.to < block.length ? 0 : boxes.computed("paddingBottom"));
   // In a line of one row, backgrounds can be made endlessly tall and clipped to it.
   const fillsRow =
+    block.height > boxes.metrics.lineHeight + 0.5 &&
     row.to >= block.length &&
     block.parts.every((part) => !part.look.border) &&
     block.parts.some((part) => part.look.fill);

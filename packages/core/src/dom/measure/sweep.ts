@@ -67,8 +67,10 @@ export function* sweep(layout: Layout, from: number, to: number): Generator<Plai
 
 /** Measures what is still estimated in `from..to`. Returns false if time ran out first. */
 export function measureRange(layout: Layout, from: number, to: number, timeIsUp?: () => boolean): boolean {
-  for (let gap; layout.metrics.laidOut && (gap = layout.heights.unmeasuredIn(from, to)); from = gap[1]) {
-    for (const steps = sweep(layout, ...gap); !steps.next().done;) if (timeIsUp?.()) return false;
+  const { metrics, heights } = layout;
+  for (let gap = heights.unmeasuredIn(from, to); gap && metrics.laidOut; gap = heights.unmeasuredIn(gap[1], to)) {
+    const steps = sweep(layout, gap[0], gap[1]);
+    while (!steps.next().done) if (timeIsUp?.()) return false;
   }
   return true;
 }
