@@ -18,6 +18,12 @@ async function shrinkSheets(file) {
   return sheets.map(([, css]) => css);
 }
 
+/**
+ * Lightning CSS, in Next.js and Vite, rewrites `light-dark(a, b)` into variables that only a literal `color-scheme`
+ * sets, and the view's is a variable. It leaves the pair alone as the fallback of a variable that is never set.
+ */
+const shieldColors = (css) => css.replace(/light-dark\(([^()]+)\)/g, "light-dark(var(--tk-unset,$1))");
+
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
 
@@ -27,6 +33,6 @@ const sheetModules = readdirSync("dist", { recursive: true })
   .filter((file) => /^export const \w+_CSS\b/m.test(readFileSync(file, "utf8")))
   .sort();
 const sheets = await Promise.all(sheetModules.map(shrinkSheets));
-writeFileSync("dist/styles.css", `${sheets.flat().join("\n")}\n`);
+writeFileSync("dist/styles.css", `${shieldColors(sheets.flat().join("\n"))}\n`);
 // Without this, TypeScript refuses `import "tktext/styles.css"`.
 writeFileSync("dist/styles.css.d.ts", "export {};\n");

@@ -14,6 +14,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { build, type Rolldown } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const checkout = fileURLToPath(new URL("../..", import.meta.url));
@@ -110,6 +111,18 @@ describe.each([
     );
     expect(css).toContain(".tktext-line");
     expect(css).toContain(".tktext-find");
+  });
+
+  test("the style sheet keeps its colours through a bundler that targets older browsers", async () => {
+    const input = join(app, "node_modules/tktext/dist/styles.css");
+    const { output } = (await build({
+      configFile: false,
+      logLevel: "silent",
+      build: { write: false, cssMinify: "lightningcss", cssTarget: "chrome111", rolldownOptions: { input } },
+    })) as Rolldown.RolldownOutput;
+    const css = output.map((file) => (file.type === "asset" ? file.source : "")).join("");
+    expect(css).toContain("light-dark(");
+    expect(css).not.toContain("var(--lightningcss");
   });
 
   test("the React entry is marked as client code", () => {

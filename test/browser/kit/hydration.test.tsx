@@ -10,6 +10,8 @@ failOnConsole();
 
 const LINES = `first\n\n${"a line that wraps ".repeat(12)}\n\tlast`;
 
+const Gutter = () => <LineNumbers />;
+
 /** The boxes of the whole view, and of the first letter of its first and fourth lines. */
 function boxes(container: HTMLElement) {
   const letter = (word: string) => {
@@ -34,6 +36,7 @@ test.each([
   ["a height from CSS", <TextView defaultValue={LINES} style={{ height: 200 }} wrap="none" />],
   ["line numbers", <TextView defaultValue={LINES} children={<LineNumbers />} />],
   ["line numbers of a long text", <TextView defaultValue={LINES + "\n".repeat(5000)} children={<LineNumbers />} />],
+  ["line numbers in a component", <TextView defaultValue={LINES} children={<Gutter />} />],
   ["a format", <TextView defaultValue={LINES} children={<LineNumbers format={(line) => `L${line}:`} />} />],
   ["a styled gutter", <TextView defaultValue={LINES} children={<LineNumbers style={{ paddingLeft: 40 }} />} />],
 ])("nothing moves when a view with %s hydrates", async (_, ui) => {

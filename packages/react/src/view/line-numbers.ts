@@ -1,9 +1,10 @@
-import { type CSSProperties, useRef } from "react";
+import { createElement, type CSSProperties, type ReactNode, useContext, useRef } from "react";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import type { View } from "../../../core/src/dom/view-types.js";
-import { useWidget, watchView } from "../context.js";
+import { useWidget, watchView, WidgetContext } from "../context.js";
 import { useLatest, useLayoutEffect } from "../effects.js";
 import { createOverlay, type Overlay, overlayAttributes } from "../overlay.js";
+import { usePreviewing } from "./use-previewing.js";
 
 /** The props of `<LineNumbers>`. */
 export interface LineNumbersProps {
@@ -48,7 +49,7 @@ function controlGutter(view: View): (props?: LineNumbersProps) => void {
 }
 
 /** Numbers the lines. Clicking or dragging over the numbers selects lines, and copying never takes them. */
-export function LineNumbers(props: LineNumbersProps): null {
+export function LineNumbers(props: LineNumbersProps): ReactNode {
   const text = useWidget(props.text);
   const latest = useLatest(props);
   const show = useRef<(props?: LineNumbersProps) => void>(undefined);
@@ -65,5 +66,8 @@ export function LineNumbers(props: LineNumbersProps): null {
     };
   }, [text, latest]);
   useLayoutEffect(() => show.current?.(props));
-  return null;
+
+  // A view cannot tell this component among children that are wrapped or come from a server component. Its CSS can.
+  const inView = useContext(WidgetContext) === text;
+  return usePreviewing() && inView ? createElement("span", { className: "tktext-numbered", hidden: true }) : null;
 }

@@ -29,16 +29,14 @@ export function renderPreview(text: TextWidget, { props, options }: SortedProps)
   try {
     const element = (
       <div className="tktext-preview">
-        {numbers && (
-          <div
-            className={`tktext-preview-gutter ${numbers.className ?? ""}`}
-            style={{ width: `${label(peer.lineCount).length}ch`, ...numbers.style }}
-          />
-        )}
+        <div
+          className={`tktext-preview-gutter ${numbers?.className ?? ""}`}
+          style={{ width: `${label(peer.lineCount).length}ch`, ...numbers?.style }}
+        />
         <div className="tktext-preview-text" dir={dir} lang={lang}>
           {placeholder && !peer.value && <div style={{ color: "var(--tk-muted)" }}>{placeholder}</div>}
           {firstScreen(peer).map(({ number, style, spans }) => (
-            <div key={number} className="tktext-line" data-number={numbers && label(number)} style={style}>
+            <div key={number} className="tktext-line" data-number={label(number)} style={style}>
               {spans.map(({ text, style, className }, key) => (
                 <span key={key} className={className || undefined} style={style}>
                   {text}

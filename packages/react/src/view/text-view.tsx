@@ -1,12 +1,4 @@
-import {
-  forwardRef,
-  type Ref,
-  type ReactNode,
-  useImperativeHandle,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from "react";
+import { forwardRef, type Ref, type ReactNode, useImperativeHandle, useRef, useState } from "react";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { createText } from "../../../core/src/widget/create.js";
 import { WidgetContext } from "../context.js";
@@ -15,9 +7,8 @@ import { attach } from "./attach.js";
 import type { Part } from "./part.js";
 import { renderPreview } from "./preview.js";
 import { sortProps, type TextViewProps } from "./props.js";
+import { usePreviewing } from "./use-previewing.js";
 import { createPortals, Windows } from "./windows.js";
-
-const neverChanges = (): (() => void) => () => {};
 
 /**
  * Shows a widget and lets the user edit it. With `value` or `defaultValue` it is a form control
@@ -34,11 +25,7 @@ export const TextView = /* @__PURE__ */ forwardRef(function TextView(
   const root = useRef<HTMLDivElement>(null);
   const attached = useRef<Part>(undefined);
   const [portals] = useState(createPortals);
-  const onServerOrHydrating = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
+  const onServerOrHydrating = usePreviewing();
   const [preview] = useState(() => (onServerOrHydrating ? renderPreview(text, sorted) : undefined));
 
   useLayoutEffect(() => {

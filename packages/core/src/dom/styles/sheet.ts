@@ -186,9 +186,10 @@ export const VIEW_CSS = `
 
 .tktext-preview { display: flex; contain: none; overflow: hidden; width: auto }
 .tktext-preview-gutter { min-width: 2ch; visibility: hidden }
+.tktext-preview:not(.tktext:has(.tktext-numbered) > *) > .tktext-preview-gutter { display: none }
 .tktext-preview-text { flex: 1; min-width: 0; box-sizing: border-box; width: var(--tk-width); flex-basis: auto; padding: 0 var(--tk-pad-x); contain: inline-size }
-.tktext-preview-gutter + * > .tktext-line { position: relative; overflow: visible }
-.tktext-preview-gutter + * > .tktext-line::before {
+.tktext:has(.tktext-numbered) > .tktext-preview .tktext-line { position: relative; overflow: visible }
+.tktext:has(.tktext-numbered) > .tktext-preview .tktext-line::before {
   content: attr(data-number);
   position: absolute;
   right: calc(100% + var(--tk-pad-x) + 4px);
