@@ -47,6 +47,11 @@ test.each<[string, (text: TextWidget) => unknown]>([
   expect([text.toJSON(), document.body.childNodes.length]).toEqual([before, 0]);
 });
 
+test("an app makes a TextError as it would any error", () => {
+  expect(new TextError("No title.")).toMatchObject({ name: "TextError", message: "No title.", code: "refused" });
+  expect(new TextError("No title.", { code: "no-title", cause: 7 })).toMatchObject({ code: "no-title", cause: 7 });
+});
+
 test("a destroyed widget is not exported", () => {
   const text = createText("a");
   text.destroy();

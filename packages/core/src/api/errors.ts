@@ -4,9 +4,9 @@ export class TextError extends Error {
   /** A stable word for the kind of refusal, such as `"bad-index"` or `"bad-option"`. */
   readonly code: string;
 
-  constructor(code: string, message: string, options?: { cause?: unknown }) {
+  constructor(message?: string, options?: { code?: string; cause?: unknown }) {
     super(message, options);
-    this.code = code;
+    this.code = options?.code ?? "refused";
   }
 }
 
@@ -36,7 +36,7 @@ export function describe(value: unknown): string {
 
 /** Throws, for example, `bad index 12.3: expected a string such as "1.0"` with the code `bad-index`. */
 export function refuse(kind: string, value: unknown, expected: string, subject: string = kind): never {
-  throw new TextError(`bad-${kind}`, `bad ${subject} ${describe(value)}: expected ${expected}`);
+  throw new TextError(`bad ${subject} ${describe(value)}: expected ${expected}`, { code: `bad-${kind}` });
 }
 
 interface Reporter {

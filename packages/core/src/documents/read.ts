@@ -37,14 +37,14 @@ function options<T>(value: unknown, path: string, check: (options: unknown) => T
   try {
     return check(value);
   } catch (cause) {
-    throw new TextError("bad-document", `bad document: ${path}: ${(cause as Error).message}`, { cause });
+    throw new TextError(`bad document: ${path}: ${(cause as Error).message}`, { code: "bad-document", cause });
   }
 }
 
 function readOwn(data: Fields): TextDocument {
   if (typeof data.version === "number" && data.version > VERSION) {
     const message = `The document has version ${data.version}, which is newer than this tktext reads (${VERSION}).`;
-    throw new TextError("newer-document", message);
+    throw new TextError(message, { code: "newer-document" });
   }
   whole(data.version, "version", 1, VERSION);
   const text = string(data.text, "text");

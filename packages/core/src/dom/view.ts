@@ -73,9 +73,9 @@ export function checkSettings(settings: ViewSettings): void {
 
 /** Throws unless a widget can take a view. */
 export function checkMountable(text: TextWidget): void {
-  if (internalsOf(text).destroyed) throw new TextError("destroyed", "the widget has been destroyed");
+  if (internalsOf(text).destroyed) throw new TextError("the widget has been destroyed", { code: "destroyed" });
   if (views.has(text))
-    throw new TextError("mounted", "the widget has a view already: a second view takes text.peer.create()");
+    throw new TextError("the widget has a view already: a second view takes text.peer.create()", { code: "mounted" });
 }
 
 /** Draws a widget in `root`, which has the class `tktext` and may hold other children. */

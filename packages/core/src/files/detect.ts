@@ -65,7 +65,9 @@ function guessUtf16(sample: Uint8Array, hasControls: boolean, isUtf8: boolean): 
 export function sniffEncoding(bytes: Uint8Array): string {
   const marked = BOMS.find(([encoding]) => bomLength(bytes, encoding))?.[0];
   if (marked?.startsWith("utf-32")) {
-    throw new TextError("bad-encoding", "The file is in UTF-32, which browsers cannot read. Save it as UTF-8 first.");
+    throw new TextError("The file is in UTF-32, which browsers cannot read. Save it as UTF-8 first.", {
+      code: "bad-encoding",
+    });
   }
   if (marked) return marked;
 
@@ -78,7 +80,7 @@ export function sniffEncoding(bytes: Uint8Array): string {
   if (utf16) return utf16;
   if (zero < 0 && controls <= sample.length * 0.05) return "utf-8";
   const sign = zero < 0 ? "it is full of control codes" : `byte ${zero} is zero`;
-  throw new TextError("binary-file", `The file holds binary data, not text: ${sign}.`);
+  throw new TextError(`The file holds binary data, not text: ${sign}.`, { code: "binary-file" });
 }
 
 function fromFirstHighByte(bytes: Uint8Array): Uint8Array {

@@ -20,7 +20,7 @@ function unencodable(text: string, offset: number, { encoding, eol }: FileFormat
   const what = point >> 11 === 0xd800 >> 11 ? "half a surrogate pair" : `"${String.fromCodePoint(point)}"`;
   const code = point.toString(16).toUpperCase().padStart(4, "0");
   const message = `The encoding ${encoding} cannot hold ${what} (U+${code}) at ${line}.${offset - lineStart}.`;
-  return new TextError("unencodable", message);
+  return new TextError(message, { code: "unencodable" });
 }
 
 /**

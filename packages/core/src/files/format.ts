@@ -20,7 +20,9 @@ export const MAX_FILE_SIZE = 268_435_456;
 export function checkFileSize(size: number, limit: number = MAX_FILE_SIZE): void {
   if (size <= limit) return;
   const [has, most] = [size, limit].map((bytes) => bytes.toLocaleString("en"));
-  throw new TextError("file-too-large", `The file is too large: it has ${has} bytes, and the limit is ${most}.`);
+  throw new TextError(`The file is too large: it has ${has} bytes, and the limit is ${most}.`, {
+    code: "file-too-large",
+  });
 }
 
 /** Checks some fields of a format, and takes the rest from `base`. */

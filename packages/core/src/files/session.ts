@@ -21,7 +21,7 @@ interface Incoming extends SaveTarget, Omit<DecodedText, "text"> {
 function failure(verb: "open" | "save", name: string | undefined, cause: unknown): TextError {
   const code = cause instanceof TextError ? cause.code : `${verb}-failed`;
   const reason = (cause as Partial<Error> | null)?.message ?? String(cause);
-  return new TextError(code, `Could not ${verb} ${name ? `"${name}"` : "the file"}. ${reason}`, { cause });
+  return new TextError(`Could not ${verb} ${name ? `"${name}"` : "the file"}. ${reason}`, { code, cause });
 }
 
 /**
@@ -212,7 +212,7 @@ export class FileSession {
 
   #reopen(encoding: string): Promise<boolean> {
     return this.#replace(() => {
-      if (!this.#bytes) throw new TextError("no-file", "No file has been opened or saved yet.");
+      if (!this.#bytes) throw new TextError("No file has been opened or saved yet.", { code: "no-file" });
       return this.#decode(this.#bytes, { name: this.#state.name, handle: this.#handle }, encoding);
     });
   }
@@ -245,7 +245,7 @@ export class FileSession {
       const { version } = inner;
       const bytes = encodeText(content, format);
       const saved = await this.#access.write(bytes, this.#target(choose, suggested), extensions);
-      if (!saved) throw new TextError("save-cancelled", "The save was cancelled.");
+      if (!saved) throw new TextError("The save was cancelled.", { code: "save-cancelled" });
       this.#bytes = bytes;
       this.#handle = saved.handle;
       this.#set({ name: saved.name, notes: [], canReopen: true });

@@ -42,7 +42,8 @@ export function replaceHits(
     try {
       texts = hits.map((hit) => {
         const made: unknown = replacement(toMatch(internals, hit));
-        if (edited) throw new TextError("bad-replacement", "bad replacement: the function must not edit the text");
+        if (edited)
+          throw new TextError("bad replacement: the function must not edit the text", { code: "bad-replacement" });
         return typeof made === "string" ? made : refuse("replacement", made, "the function to return a string");
       });
     } finally {

@@ -166,7 +166,7 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
 
   attachView(geometry: Geometry): Unsubscribe {
     if (this.geometry !== this.plain) {
-      throw new TextError("has-view", "this widget has a view already: show a second one with peer.create()");
+      throw new TextError("this widget has a view already: show a second one with peer.create()", { code: "has-view" });
     }
     this.geometry = geometry;
     this.plain.handOver(geometry);

@@ -12,6 +12,15 @@ function samePoints(a: Points, b: Points | undefined): boolean {
   return samePoint(a, b, 0) && samePoint(a, b, 2);
 }
 
+function composedRange(selection: Selection | null, root: ShadowRoot): StaticRange | undefined {
+  try {
+    return selection?.getComposedRanges?.({ shadowRoots: [root] })[0];
+  } catch {
+    // Safari 17 follows an earlier draft, which takes the roots themselves.
+    return selection?.getComposedRanges(root as GetComposedRangesOptions)[0];
+  }
+}
+
 /** Keeps the browser's selection on `sel` and `insert`, and follows it when the user moves it by other means. */
 export class NativeSelection {
   /** While an IME works on the DOM, the browser's selection is its own. */
@@ -128,7 +137,7 @@ export class NativeSelection {
     // Only Chromium gives a shadow root a selection. Safari shows what is inside one through composed ranges.
     const root = surface.textbox.getRootNode() as ShadowRoot & Partial<Pick<Document, "getSelection">>;
     const selection = root.getSelection?.() ?? page.getSelection();
-    const range = root.getSelection ? undefined : selection?.getComposedRanges?.({ shadowRoots: [root] })[0];
+    const range = root.getSelection ? undefined : composedRange(selection, root);
     if (range) {
       const start = [range.startContainer, range.startOffset] as const;
       const end = [range.endContainer, range.endOffset] as const;

@@ -63,7 +63,7 @@ export function compile(pattern: string | RegExp, options: SearchOptions, finalN
   } catch (cause) {
     // An engine's message can quote the translated pattern before its reason.
     const reason = cause instanceof SyntaxError ? cause.message.split(": ").pop() : "Too deeply nested";
-    throw new TextError("bad-pattern", `bad pattern ${describe(source)}: ${reason}`, { cause });
+    throw new TextError(`bad pattern ${describe(source)}: ${reason}`, { code: "bad-pattern", cause });
   }
   if (cache.size >= CACHE_SIZE) cache.clear();
   cache.set(key, compiled);

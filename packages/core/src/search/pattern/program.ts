@@ -42,7 +42,7 @@ export interface Program {
 const MOST_INSTRUCTIONS = 500_000;
 
 export function tooSlow(): never {
-  throw new TextError("slow-pattern", "the pattern takes too long on this text: simplify its repeats");
+  throw new TextError("the pattern takes too long on this text: simplify its repeats", { code: "slow-pattern" });
 }
 
 /** Writes a pattern out for the matcher. Each piece is written after what follows it. */

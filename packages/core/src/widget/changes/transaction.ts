@@ -5,7 +5,8 @@ import type { Note } from "../shared.js";
 import { perform } from "./text.js";
 
 export function assertOpen(peer: Peer): void {
-  if (peer.closed) throw new TextError("destroyed", "this widget has been destroyed: expected one that is in use");
+  if (peer.closed)
+    throw new TextError("this widget has been destroyed: expected one that is in use", { code: "destroyed" });
 }
 
 /** Ends a command that raised `depth`. After the outermost, listeners hear of all that it did. */
