@@ -1,7 +1,7 @@
 import { render } from "@testing-library/react";
 import { Dialog } from "radix-ui";
 import { createText } from "tktext";
-import { FindReplaceDialog, LineNumbers, TextView } from "tktext/react";
+import { FindReplaceDialog, LineNumbers, TextView, useTextFile } from "tktext/react";
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { button, field, FIND, REPLACE } from "../search/page.js";
@@ -64,4 +64,34 @@ test.each(["Find", "Notes"])("Escape in %s closes the find dialog first, and a R
   await expect.element(field("Notes")).toHaveFocus();
   await userEvent.keyboard("{Escape}");
   await expect.element(field("Notes")).not.toBeInTheDocument();
+});
+
+test("the question about unsaved changes takes Escape and clicks over a Radix modal, which stays open", async () => {
+  const text = createText("");
+  function Notes() {
+    const file = useTextFile(text);
+    return (
+      <Dialog.Root defaultOpen>
+        <Dialog.Content aria-describedby={undefined}>
+          <Dialog.Title>Edit</Dialog.Title>
+          <button onClick={() => void file.newFile()}>New</button>
+          <TextView text={text} height={4} aria-label="Notes" />
+        </Dialog.Content>
+      </Dialog.Root>
+    );
+  }
+  render(<Notes />);
+  await userEvent.type(field("Notes"), "draft");
+
+  await userEvent.click(button("New"));
+  await expect.element(button("Save")).toHaveFocus();
+  await userEvent.keyboard("{Escape}");
+  await expect.element(button("Save")).not.toBeInTheDocument();
+  expect(text.value).toBe("draft");
+
+  await userEvent.click(button("New"));
+  await userEvent.click(button("Don't save"));
+  await expect.poll(() => text.value).toBe("");
+  await userEvent.type(field("Notes"), "next");
+  expect(text.value).toBe("next");
 });

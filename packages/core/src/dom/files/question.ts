@@ -10,12 +10,21 @@ export interface SaveQuestionLabels extends Partial<Record<SaveAnswer, string>> 
 }
 
 const CSS = `
-:where(.tktext-question){box-sizing:border-box;width:min(26rem,100% - 2rem);padding:1.25rem;border:1px solid #8886;border-radius:12px;font:14px/1.5 system-ui,sans-serif;box-shadow:0 16px 48px #0004;overflow-wrap:anywhere}
+:where(.tktext-question){box-sizing:border-box;width:min(26rem,100% - 2rem);padding:1.25rem;border:1px solid #8886;border-radius:12px;font:14px/1.5 system-ui,sans-serif;box-shadow:0 16px 48px #0004;overflow-wrap:anywhere;pointer-events:auto}
 :where(.tktext-question)::backdrop{background:#0006}
 :where(.tktext-question p){margin:0 0 1.25rem;font-size:16px;font-weight:600}
 :where(.tktext-question div){display:flex;flex-wrap:wrap;justify-content:flex-end;gap:.5rem}
 :where(.tktext-question button){padding:.4rem .9rem;border:1px solid #8888;border-radius:6px;background:none;color:inherit;font:inherit;cursor:pointer}
 :where(.tktext-question button[value=save]){border-color:transparent;background:#0b62d6;color:#fff}`;
+
+/** Keeps a scripted modal underneath, such as Radix's, from taking a press or Escape here for a reason to close. */
+function isolate(dialog: HTMLElement): Unsubscribe {
+  const stop = (event: Event): void => event.stopPropagation();
+  for (const type of ["pointerdown", "mousedown", "click", "focusin"]) dialog.addEventListener(type, stop);
+  // Such modals hear keys on their way down the document.
+  window.addEventListener("keydown", stop, true);
+  return () => window.removeEventListener("keydown", stop, true);
+}
 
 /** Asks in a modal `<dialog>`, which traps the focus and gives it back. Escape cancels. */
 export function showQuestion(
@@ -43,10 +52,12 @@ export function showQuestion(
   // The editor that has the focus knows whether the app is light or dark.
   dialog.style.colorScheme = getComputedStyle(document.activeElement ?? document.body).colorScheme;
   adoptStyles(document.body.appendChild(dialog), CSS);
+  const endIsolation = isolate(dialog);
   // jsdom has no modal dialogs.
   if (typeof dialog.showModal === "function") dialog.showModal();
   else dialog.open = true;
   return () => {
+    endIsolation();
     dialog.onclose = null;
     dialog.close?.();
     dialog.remove();
