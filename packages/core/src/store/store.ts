@@ -130,8 +130,11 @@ export class Store implements StoreReader {
     const gained = countBreaks(text) - lost;
     const headStays = head.length >= SHORT;
     const tailStays = tail.length >= SHORT;
-    const headBreaks = headStays || tailStays ? this.#scan(from, this.breaks) - this.#chunkLine : 0;
-    const tailBreaks = this.#chunkBreaks - headBreaks - lost;
+    // Only the shorter side is read.
+    const kept = this.#chunkBreaks - lost;
+    const counted = headStays || tailStays ? countBreaks(head.length < tail.length ? head : tail) : 0;
+    const headBreaks = head.length < tail.length ? counted : kept - counted;
+    const tailBreaks = kept - headBreaks;
     for (const node of path) node.grow(text.length - to + from, gained);
 
     let slot = this.#slot;

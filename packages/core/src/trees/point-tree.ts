@@ -117,10 +117,12 @@ export class PointTree {
     return taken?.length ? taken : undefined;
   }
 
+  /** Every edit comes here, so it settles nothing: it takes each node's pending shift off `low` instead. */
   #shift(low: number, distance: number): void {
     for (let node = this.root; node.last >= low;) {
-      const { children, keys } = node.settle();
+      const { children, keys } = node;
       node.last += distance;
+      low -= node.shift;
       if (!children) {
         for (let i = keys.length; i-- && keys[i] >= low;) keys[i] += distance;
         return;
