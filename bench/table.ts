@@ -105,7 +105,11 @@ export const TABLE: readonly Entry[] = [
   {
     ...LIMITS,
     name: "idle",
-    rows: [{ label: "An idle second, while the cursor blinks", unit: "ms" }, limit("An idle second, later", 1, "ms")],
+    rows: [
+      { label: "An idle second, while the cursor blinks", unit: "ms" },
+      limit("An idle second, later", 1, "ms"),
+      { label: "An idle second with no view, for scale", unit: "ms" },
+    ],
   },
   { ...LIMITS, name: "memoryAfterDelete", rows: [limit("Memory after deleting 99% of the text", 2, "MB")] },
   { ...LIMITS, name: "memoryAfterMounts", rows: [limit("Memory kept by 1,000 mounts and unmounts", 1, "MB")] },

@@ -19,6 +19,7 @@ const RULES: HighlightRule[] = [
 
 /** The cursor blinks for ten seconds. */
 const BLINKING_MS = 11_000;
+const STILL_MS = 5000;
 
 /** Types while the highlighter and the search work through the text, and again when they have ended. */
 export async function busy(_: unknown, probe: PageProbe): Promise<number[]> {
@@ -58,13 +59,16 @@ export async function renders(_: unknown, probe: PageProbe): Promise<number[]> {
 /** The CPU time of each second in which nothing happens to a view that has the focus. */
 export async function idle(_: unknown, probe: PageProbe): Promise<number[]> {
   const text = createText(sourceText());
-  renderApp(text);
+  const root = renderApp(text);
   goToLine(text, LINES / 2);
   await probe.send("x", 3);
   checkDrawn("xxx");
   const blinking = await probe.time(() => sleep(BLINKING_MS));
-  const still = await probe.time(() => sleep(4000));
-  return [blinking / (BLINKING_MS / 1000), still / 4];
+  const still = await probe.time(() => sleep(STILL_MS));
+  root.unmount();
+  await painted();
+  const blank = await probe.time(() => sleep(STILL_MS));
+  return [(1000 * blinking) / BLINKING_MS, (1000 * still) / STILL_MS, (1000 * blank) / STILL_MS];
 }
 
 export async function memoryAfterDelete(_: unknown, probe: PageProbe): Promise<number[]> {

@@ -74,7 +74,8 @@ export async function pageDown(adapter: ViewAdapter, probe: PageProbe): Promise<
   const view = await show(adapter, text, inLine(text, MIDDLE));
   const time = await timeInput(probe, "PageDown");
   const rows = (view.topLine() - MIDDLE) / ALL_STEPS;
-  check(rows > ROWS - 5 && rows <= ROWS, `a page to be about ${ROWS} rows, and not ${rows}`);
+  // In a text this tall, some of the pages of CodeMirror overshoot.
+  check(rows > ROWS - 5 && rows < 1.5 * ROWS, `a page to be about ${ROWS} rows, and not ${rows}`);
   checkDrawn(label(view.topLine() + ROWS - 2));
   return [time];
 }

@@ -27,7 +27,8 @@ export function mount(parent, content, options) {
     append(insert) {
       const from = view.state.doc.length;
       const lastLine = from + insert.lastIndexOf("\n") + 1;
-      view.dispatch({ changes: { from, insert }, effects: EditorView.scrollIntoView(lastLine) });
+      // In a text this tall, the scrollIntoView effect stops short unless the cursor is there.
+      view.dispatch({ changes: { from, insert }, selection: { anchor: lastLine }, scrollIntoView: true });
     },
     value: () => view.state.doc.toString(),
     topLine() {
