@@ -106,7 +106,8 @@ export const VIEW_CSS = `
 .tktext-layer, .tktext-placeholder, .tktext-offstage, .tktext-offstage > * { position: absolute; top: 0; left: 0 }
 .tktext-layer { width: 100% }
 .tktext-content, .tktext-probe, .tktext-placeholder { box-sizing: content-box; padding: 0 var(--tk-pad-x); outline: none }
-.tktext-content { caret-color: transparent }
+/* Chromium wakes twice a second to blink a caret, even a transparent one. */
+.tktext-content { caret-color: transparent; caret-animation: manual }
 .tktext:dir(rtl) .tktext-content:not([dir]) { direction: rtl }
 .tktext-placeholder { right: 0; color: var(--tk-muted); white-space: pre-wrap; pointer-events: none }
 
@@ -148,12 +149,12 @@ export const VIEW_CSS = `
 .tktext-embed > * { position: relative; flex: none; max-width: none; contain: layout }
 .tktext-embed.tktext-selected { position: relative }
 .tktext-embed.tktext-selected::after { content: ""; position: absolute; inset: 0; background: var(--tk-selected); opacity: .6; pointer-events: none }
-.tktext-window { display: grid; grid-auto-flow: column; white-space: normal; line-break: auto; text-align: start; cursor: auto; caret-color: auto }
+.tktext-window { display: grid; grid-auto-flow: column; white-space: normal; line-break: auto; text-align: start; cursor: auto; caret-color: auto; caret-animation: auto }
 .tktext-window[data-stretch] > * { box-sizing: border-box; min-height: 100% }
 
 .tktext-content::selection, .tktext-content ::selection { background: var(--tk-native) }
 .tktext[data-native], .tktext-window { --tk-native: var(--tk-selection) }
-.tktext[data-native] .tktext-content, .tktext[data-composing] .tktext-content { caret-color: var(--tk-cursor) }
+.tktext[data-native] .tktext-content, .tktext[data-composing] .tktext-content { caret-color: var(--tk-cursor); caret-animation: auto }
 
 .tktext-cursor {
   position: absolute;
