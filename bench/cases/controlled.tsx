@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from "react";
 import { createRoot } from "react-dom/client";
 import { checkDrawn, host, untilDrawn } from "../page/screen.js";
-import { FEW_STEPS, timeInput, typed } from "../page/steps.js";
+import { timeInput } from "../page/steps.js";
 import type { ControlledAdapter, PageProbe } from "../types.js";
 import { checkSame } from "../work/check.js";
 import { label, sourceText } from "../work/source.js";
@@ -18,8 +18,9 @@ export async function controlled({ Editor }: ControlledAdapter, probe: PageProbe
   createRoot(host).render(<Parent />);
   await untilDrawn(label(0));
 
-  const time = await timeInput(probe, "x", FEW_STEPS);
-  checkDrawn(typed(FEW_STEPS));
-  checkSame("the state", rendered, typed(FEW_STEPS) + text);
+  const { time, sent } = await timeInput(probe, "x");
+  const typed = "x".repeat(sent);
+  checkDrawn(typed);
+  checkSame("the state", rendered, typed + text);
   return [time];
 }

@@ -2,7 +2,7 @@
 import { createText, type TextWidget } from "tktext";
 import { goToLine, renderApp } from "../page/app.js";
 import { checkDrawn, untilDrawn } from "../page/screen.js";
-import { timeCalls, timeInput, typed } from "../page/steps.js";
+import { STEPS, timeCalls, timeInput } from "../page/steps.js";
 import type { PageProbe } from "../types.js";
 import { check } from "../work/check.js";
 import { seeded } from "../work/random.js";
@@ -49,14 +49,14 @@ export async function growth(_: unknown, probe: PageProbe, { lines, tags = 10, h
   await untilDrawn(label(line));
 
   const edit = await timeCalls(probe, () => text.insert({ line: line + 1, char: 10 }, "y"), true);
-  checkDrawn(typed().replaceAll("x", "y"));
+  checkDrawn("y".repeat(STEPS));
   const keystroke = await timeInput(probe, "x");
-  checkDrawn(typed());
+  checkDrawn("x".repeat(keystroke.sent));
   const scroll = await timeInput(probe, "wheel");
   const top = text.position("@0,0").line;
   check(top > line + 100, `the wheel to scroll from line ${line}, and not stop at ${top}`);
   checkDrawn(label(top));
-  return [edit, await timeBurst(text, probe), keystroke, scroll];
+  return [edit, await timeBurst(text, probe), keystroke.time, scroll.time];
 }
 
 /** The time and memory of loading, for each million lines. */

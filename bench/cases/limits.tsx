@@ -17,8 +17,8 @@ const RULES: HighlightRule[] = [
   { tag: "keyword", keywords: ["const", "let", "if", "else", "for", "return"], style: { foreground: "blue" } },
 ];
 
-/** The cursor blinks for ten seconds. */
-const BLINKING_MS = 11_000;
+/** The cursor blinks for a little over this long. */
+const BLINKING_MS = 10_000;
 const STILL_MS = 5000;
 
 /** Types while the highlighter and the search work through the text, and again when they have ended. */
@@ -64,6 +64,7 @@ export async function idle(_: unknown, probe: PageProbe): Promise<number[]> {
   await probe.send("x", 3);
   checkDrawn("xxx");
   const blinking = await probe.time(() => sleep(BLINKING_MS));
+  await sleep(STILL_MS);
   const still = await probe.time(() => sleep(STILL_MS));
   root.unmount();
   await painted();

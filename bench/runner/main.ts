@@ -14,7 +14,7 @@ import { runInTab } from "./tab.js";
 import { readTrace } from "./trace.js";
 
 /** A peer that is so many times behind the best one, in every time of a case, is not run again. */
-const FAR_BEHIND = 2.5;
+const FAR_BEHIND = 1.5;
 
 const options = readOptions();
 if (options.editors.some((editor) => editor !== "tktext")) installPeers();
@@ -23,15 +23,15 @@ const traces = process.env.TKTEXT_TRACES;
 const trace = traces && options.entries.some(({ name }) => name === "trace") ? readTrace(traces) : undefined;
 const browser = await chromium.launch({ ...(await findChromium()), args: ["--js-flags=--expose-gc"] });
 const bundles = new Map<string, Bundle>();
+const notes = new Set<string>();
 
 async function runOnce({ name, file, adapters, settings }: Entry, column: string): Promise<number[]> {
   if (!file) return [await gzippedSize(column)];
   const input = name === "trace" ? trace : settings?.[column];
   if (column === "tk") {
     const tk = new Tk(wish!);
-    return (engineCases as Record<string, unknown> as Record<string, Case>)
-      [name](tk, tk, input)
-      .finally(() => tk.close());
+    const run = (engineCases as unknown as Record<string, Case>)[name];
+    return run(tk, tk, input).finally(() => tk.close());
   }
   const adapter = adapters && `${adapters}/${column}`;
   const key = adapter ?? file;
@@ -40,7 +40,7 @@ async function runOnce({ name, file, adapters, settings }: Entry, column: string
 }
 
 function isWorthRepeating(entry: Entry, runs: Runs, column: string): boolean {
-  if (entry.once || FOR_SCALE.includes(column)) return false;
+  if (entry.once || !runs.has(column) || FOR_SCALE.includes(column)) return false;
   if (entry.settings || column === "tktext") return true;
   return entry.rows.some(({ unit }, row) => {
     const figures = medians(runs, row);
@@ -52,8 +52,12 @@ async function measure(entry: Entry, columns: string[]): Promise<Runs> {
   const runs: Runs = new Map();
   for (let round = 0; round < options.runs; round++) {
     for (const column of columns.filter((column) => !round || isWorthRepeating(entry, runs, column))) {
-      const figures = await runOnce(entry, column).catch((cause: unknown) => {
-        throw new Error(`${entry.name} failed with ${column}.`, { cause });
+      const figures = await runOnce(entry, column).catch((error: unknown) => {
+        console.error(error);
+        notes.add(`FAILED: ${entry.name} with ${column}.`);
+        process.exitCode = 1;
+      });
+      if (!figures) continue;
       });
       runs.set(column, [...(runs.get(column) ?? []), figures]);
       console.error(`${entry.name}, ${column}: ${figures.map((it, n) => format(it, entry.rows[n].unit)).join("; ")}`);
@@ -63,7 +67,6 @@ async function measure(entry: Entry, columns: string[]): Promise<Runs> {
 }
 
 const results = new Map<Entry, Runs>();
-const notes = new Set<string>();
 try {
   for (const entry of options.entries) {
     const chosen = entry.editors.filter((editor) => options.editors.includes(editor));

@@ -11,7 +11,7 @@ const KEYS = {
   PageDown: { key: "PageDown", code: "PageDown", windowsVirtualKeyCode: 34 },
 };
 /** Long enough for two frames. Asking the page whether it has painted would add to its time. */
-const INPUT_GAP_MS = 40;
+const INPUT_GAP_MS = 35;
 const SWEEP_MS = 100;
 
 /** Runs a case in a page and a process of its own. */
