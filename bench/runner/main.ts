@@ -58,7 +58,6 @@ async function measure(entry: Entry, columns: string[]): Promise<Runs> {
         process.exitCode = 1;
       });
       if (!figures) continue;
-      });
       runs.set(column, [...(runs.get(column) ?? []), figures]);
       console.error(`${entry.name}, ${column}: ${figures.map((it, n) => format(it, entry.rows[n].unit)).join("; ")}`);
     }
