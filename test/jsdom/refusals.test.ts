@@ -58,6 +58,14 @@ test("a destroyed widget is not exported", () => {
   expect(() => toHTML(text)).toThrow(/destroyed/);
 });
 
+test("a listener may destroy the widget as <<Undo>> clears the selection", () => {
+  const text = createText("b");
+  text.insert("1.0", "a", ["sel"]);
+  text.on("selection", () => text.destroy());
+  text.eventGenerate("<<Undo>>");
+  expect(text.value).toBe("ab");
+});
+
 test("a refused query leaves the open search running", () => {
   const text = createText("a a");
   const search = createSearch(text);

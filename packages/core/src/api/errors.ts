@@ -18,7 +18,9 @@ function showable(value: unknown): unknown {
   if (typeof value === "function") return "a function";
   const kind = Object.prototype.toString.call(value);
   if (/Object|Boolean|Null/.test(kind) || Number.isFinite(value)) return value;
-  return typeof value === "object" && !(value instanceof RegExp) ? kind : String(value);
+  if (value instanceof RegExp) return `${value}`;
+  const primitive = value as number | bigint | symbol | undefined;
+  return typeof value === "object" ? kind : String(primitive);
 }
 
 /** A short, safe rendering of any value, for a message. */

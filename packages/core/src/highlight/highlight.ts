@@ -180,13 +180,8 @@ class Highlighting {
       const next = at >= staleUntil && this.#states.nextStale(at);
       if (next && next.from <= at) staleUntil = next.to;
       goesOn = at < staleUntil || (at < this.#states.length && !this.#reader.equal(state, this.#states.stateAt(at)));
-      if (
-        isOver(at, Math.min(at - start, this.#reader.limit)) ||
-        !goesOn ||
-        starts.length === LINES_A_PASS ||
-        !isValid()
-      )
-        break;
+      const read = Math.min(at - start, this.#reader.limit);
+      if (isOver(at, read) || !goesOn || starts.length === LINES_A_PASS || !isValid()) break;
     }
     try {
       this.#painter.paint(from, at, bounds, isValid);

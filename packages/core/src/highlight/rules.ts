@@ -54,17 +54,12 @@ function keywordsOf(words: unknown, noCase: boolean): RegExp {
   }
   const isWord = new RegExp(`^${WORD}`, "u");
   const longestFirst = (words as string[]).toSorted((a, b) => b.length - a.length);
-  const [inner, outer] = [true, false].map(
-    (starts) =>
-      longestFirst
-        .filter((word) => isWord.test(word) === starts)
-        .map(literal)
-        .join("|") || "[]",
-  );
-  return new RegExp(
-    `(?:(?=${inner})(?<!${WORD})(?:${inner})|${outer})(?:(?!${WORD})|(?<!${WORD}))`,
-    noCase ? "giu" : "gu",
-  );
+  const anyOf = (list: string[]): string => list.map(literal).join("|") || "[]";
+  const letterFirst = anyOf(longestFirst.filter((word) => isWord.test(word)));
+  const signFirst = anyOf(longestFirst.filter((word) => !isWord.test(word)));
+  const keyword = `(?=${letterFirst})(?<!${WORD})(?:${letterFirst})|${signFirst}`;
+  const outsideWord = `(?!${WORD})|(?<!${WORD})`;
+  return new RegExp(`(?:${keyword})(?:${outsideWord})`, noCase ? "giu" : "gu");
 }
 
 function matcherOf(rule: unknown, styles: Record<string, TagOptions>): Matcher {

@@ -1,7 +1,7 @@
 import { refuse } from "../api/errors.js";
 
 /** The most positions that a text can hold. It is just below the longest string of V8. */
-export const MAX_LENGTH = 500_000_000;
+const MAX_LENGTH = 500_000_000;
 
 /** What stands for an embedded item in the store. */
 export const EMBED_CHAR = "\uFFFC";

@@ -15,7 +15,7 @@ export interface Shape<N> {
   branch(children: N[]): N;
 }
 
-export const BRANCH_LIMIT = 24;
+const BRANCH_LIMIT = 24;
 /** A node with less than this share of its limit is pooled with a neighbour. */
 export const LEAST_FILL = 1 / 4;
 /** New nodes are left with room to grow. */

@@ -131,5 +131,6 @@ export function undoOrRedo(editor: Editor, action: "undo" | "redo"): void {
   const { edit } = editor.text;
   if (!editor.editable || !(action === "undo" ? edit.canUndo() : edit.canRedo())) return;
   if (!editor.tk) editor.select(editor.cursor, editor.cursor);
-  edit[action]();
+  // A listener of the selection may have locked the widget, or destroyed it.
+  if (editor.editable) edit[action]();
 }

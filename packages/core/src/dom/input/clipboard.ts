@@ -81,11 +81,8 @@ export function handleClipboard(wiring: Wiring, selection: NativeSelection): voi
       const message = `The browser did not allow ${action}. Use the keyboard shortcut instead.`;
       if (!wiring.live) return;
       surface.announce(message);
-      return editor.raise(
-        "ClipboardRefused",
-        editor.cursor,
-        new TextError(message, { code: "clipboard-refused", cause }),
-      );
+      const refusal = new TextError(message, { code: "clipboard-refused", cause });
+      return editor.raise("ClipboardRefused", editor.cursor, refusal);
     }
     use(answer);
   }

@@ -24,10 +24,12 @@ const SPACES =
 const OTHER = 1n << 160n;
 const EMPTY = 1n << 161n;
 const ANY = EMPTY - 1n;
+/** Finds the signs that a leaf may match a character which is no sample. */
+const BEYOND_SAMPLES = /[^ -~]|\\([pPuSWD0-7]|x[^0-7])|\^|^\./;
 /** The steps that the host's RegExp may take from one start, since nothing can interrupt it. */
 const MOST_STEPS = 16_384;
-const LONGEST_RUN = 1024;
-const SHORTEST_RUN = 16;
+/** The values of `safeRun` that are tried, the best first. */
+const RUNS = [Infinity, 1024, 512, 256, 128, 64, 32, 16];
 
 /** Under the v flag, a class can match several characters at once. */
 function holdsStrings({ source, flags }: Leaf): boolean {
@@ -45,7 +47,7 @@ export function analyse(root: Node): Analysis {
     const key = `${leaf.flags}/${leaf.source}`;
     let set = sets.get(key);
     if (set === undefined) {
-      set = holdsStrings(leaf) ? ANY : /[^ -~]|\\([pPuSWD0-7]|x[^0-7])|\^|^\./.test(leaf.source) ? OTHER : 0n;
+      set = holdsStrings(leaf) ? ANY : BEYOND_SAMPLES.test(leaf.source) ? OTHER : 0n;
       for (const { index } of samples.join("").matchAll(new RegExp(leaf.source, `${leaf.flags}g`)))
         set |= 1n << BigInt(index);
       sets.set(key, set);
@@ -108,9 +110,7 @@ export function analyse(root: Node): Analysis {
     return ways * (Math.min(length, run) || 1) <= MOST_STEPS;
   };
   const span = measure(root, EMPTY, 1, false)[1];
-  let safeRun = Infinity;
-  if (!isCheap(safeRun))
-    for (safeRun = LONGEST_RUN; safeRun && !isCheap(safeRun);) safeRun = safeRun > SHORTEST_RUN ? safeRun / 2 : 0;
+  const safeRun = RUNS.find(isCheap) ?? 0;
 
   const asciiOutside = (set: CharSet): string =>
     samples.map((char, code) => (code < ASCII && !((set >> BigInt(code)) & 1n) ? quote(char) : "")).join("");

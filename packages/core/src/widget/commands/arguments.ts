@@ -1,6 +1,7 @@
 import { refuse } from "../../api/errors.js";
 import type { Index, Range, Run } from "../../api/places.js";
 import { stepPositions } from "../../indices/steps.js";
+import { checkFields } from "../../values/records.js";
 import type { Peer } from "../peer.js";
 
 export function checkString(value: unknown, kind: string): string {
@@ -22,11 +23,7 @@ export function checkFunction(value: unknown): void {
 /** Reads the only option of a command's last argument, which may be left out. */
 export function soleOption<T>(options: unknown, name: string, type: "string" | "boolean"): T | undefined {
   if (options === undefined) return undefined;
-  const value = (options as Record<string, T> | null)?.[name];
-  const fits = options && typeof options === "object" && Object.keys(options).every((key) => key === name);
-  return fits && (value === undefined || typeof value === type)
-    ? value
-    : refuse("option", options, `{ ${name}: ${type} }`);
+  return checkFields(options as Record<string, T>, "option", { [name]: `a ${type}` })[name];
 }
 
 function checkTagList(tags: unknown): readonly string[] | undefined {
@@ -52,7 +49,7 @@ export function resolveEnd(peer: Peer, from: number, to: Index | undefined): num
   return to === undefined ? stepPositions(peer, from, 1) : peer.resolve(to);
 }
 
-export function isRangeList(value: unknown): value is Iterable<Range<Index>> {
+function isRangeList(value: unknown): value is Iterable<Range<Index>> {
   return typeof value === "object" && !!value && Symbol.iterator in value;
 }
 

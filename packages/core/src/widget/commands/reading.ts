@@ -44,7 +44,8 @@ export function readingCommands(
     compare(a, operator, b) {
       checkChoice(operator, OPERATORS, "operator");
       const order = peer.resolve(a) - peer.resolve(b);
-      return operator === "!=" ? order !== 0 : operator.includes(order < 0 ? "<" : order > 0 ? ">" : "=");
+      const sign = order < 0 ? "<" : order > 0 ? ">" : "=";
+      return operator === "!=" ? sign !== "=" : operator.includes(sign);
     },
     count(from, to, unit = "indices") {
       const [a, b] = [peer.resolve(from), peer.resolve(to)];
