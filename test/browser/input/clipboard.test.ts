@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, dropFromOutside, mouse, nextFrame, numberedLines, show } from "./page.js";
+import { addToPage, dropFromOutside, mouse, nextFrame, numberedLines, show } from "../../support/browser-input.js";
 
 const shortcut = (letter: string) => userEvent.keyboard(`{Control>}${letter}{/Control}`);
 const clipboardText = () => navigator.clipboard.readText();

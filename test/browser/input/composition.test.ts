@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, ime, mouse, nextFrame, numberedLines, show } from "./page.js";
+import { addToPage, ime, mouse, nextFrame, numberedLines, show } from "../../support/browser-input.js";
 
 async function compose(...updates: string[]) {
   for (const update of updates.slice(0, -1)) await ime.compose(update);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { nextFrame, numberedLines, pressKey, show } from "./page.js";
+import { nextFrame, numberedLines, pressKey, show } from "../../support/browser-input.js";
 
 function textNode(root: Element, content: string) {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);

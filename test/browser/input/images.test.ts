@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { mouse, nextFrame, show } from "./page.js";
+import { mouse, nextFrame, show } from "../../support/browser-input.js";
 
 const shortcut = (letter: string) => userEvent.keyboard(`{Control>}${letter}{/Control}`);
 const SQUARE = "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><rect width='16' height='16'/></svg>";

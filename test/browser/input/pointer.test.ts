@@ -1,6 +1,16 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
-import { addToPage, CONTROL, dropFromOutside, mouse, nextFrame, numberedLines, SHIFT, show, tap } from "./page.js";
+import {
+  addToPage,
+  CONTROL,
+  dropFromOutside,
+  mouse,
+  nextFrame,
+  numberedLines,
+  SHIFT,
+  show,
+  tap,
+} from "../../support/browser-input.js";
 
 const PROSE = "one two three\nfour five six\nseven";
 

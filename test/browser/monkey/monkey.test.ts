@@ -2,7 +2,7 @@ import { createText, type TagOptions } from "tktext";
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { ime, mouse, nextFrame, show } from "../input/page.js";
+import { ime, mouse, nextFrame, show } from "../../support/browser-input.js";
 import { square } from "../view/views.js";
 import { expectScreenToAgree } from "./agreement.js";
 import { createDice, type Dice } from "./dice.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, mouse, nextFrame, numberedLines, SHIFT } from "../input/page.js";
+import { addToPage, mouse, nextFrame, numberedLines, SHIFT } from "../../support/browser-input.js";
 import { square, view } from "./views.js";
 
 const numbersOf = (element: HTMLElement) => [...element.querySelectorAll<HTMLElement>(".tktext-number")];
