@@ -5,7 +5,7 @@ import { FindReplaceDialog, TextView } from "tktext/react";
 import { describe, expect, test, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
 import { axeFindings } from "../../support/axe.js";
-import { button, dialog, expectCount, expectWords, field, FIND, REPLACE, show } from "../../support/browser-input.js";
+import { button, dialog, expectCount, expectWords, field, FIND, REPLACE, show } from "./page.js";
 
 const { keyboard, click } = userEvent;
 const selected = (text: TextWidget) => text.tag.ranges("sel").join();

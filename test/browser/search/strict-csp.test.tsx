@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { button, dialog, expectCount, expectWords, field, FIND, show } from "../../support/browser-input.js";
+import { button, dialog, expectCount, expectWords, field, FIND, show } from "./page.js";
 
 // A policy cannot be taken back, so this test has a file, and with it a page, of its own.
 test("under a strict CSP, a runaway pattern answers or stops, and the next search works", async () => {
