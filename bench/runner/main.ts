@@ -22,6 +22,9 @@ const wish = findWish();
 const traces = process.env.TKTEXT_TRACES;
 const trace = traces && options.entries.some(({ name }) => name === "trace") ? readTrace(traces) : undefined;
 const browser = await chromium.launch({ ...(await findChromium()), args: ["--js-flags=--expose-gc"] });
+const context = await browser.newContext({ viewport: { width: 1000, height: 600 } });
+// This page keeps the window open between runs, as opening one takes seconds.
+await context.newPage();
 const bundles = new Map<string, Bundle>();
 const notes = new Set<string>();
 
@@ -36,7 +39,7 @@ async function runOnce({ name, file, adapters, settings }: Entry, column: string
   const adapter = adapters && `${adapters}/${column}`;
   const key = adapter ?? file;
   if (!bundles.has(key)) bundles.set(key, await bundlePage(file, adapter, !options.profile));
-  return runInTab(browser, bundles.get(key)!, { name, input, profile: options.profile });
+  return runInTab(context, bundles.get(key)!, { name, input, profile: options.profile });
 }
 
 function isWorthRepeating(entry: Entry, runs: Runs, column: string): boolean {

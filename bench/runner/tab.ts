@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Browser, CDPSession, Page } from "playwright";
+import type { Browser, BrowserContext, CDPSession, Page } from "playwright";
 import type { Request } from "../page/serve.js";
 import type { Input } from "../types.js";
 import type { Bundle } from "./bundles.js";
@@ -14,13 +14,13 @@ const KEYS = {
 const INPUT_GAP_MS = 35;
 const SWEEP_MS = 100;
 
-/** Runs a case in a page and a process of its own. */
+/** Runs a case in a page of its own. */
 export async function runInTab(
-  browser: Browser,
+  context: BrowserContext,
   bundle: Bundle,
   { name, input, profile }: { name: string; input: unknown; profile: boolean },
 ): Promise<number[]> {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 600 } });
+  const page = await context.newPage();
   try {
     const cdp = await page.context().newCDPSession(page);
     const tab = new Tab(page, cdp, profile ? bundle.js : undefined);
