@@ -55,6 +55,12 @@ export interface Block extends Extent {
   firstRow: number;
 }
 
+/** The element inside a line that spaces its rows, where `spacing2` applies. */
+export function rowSpacerOf({ element }: Block): HTMLElement | undefined {
+  const child = element.firstElementChild;
+  return child?.localName === "div" ? (child as HTMLElement) : undefined;
+}
+
 export function embedsIn(blocks: readonly Block[]): EmbedView[] {
   return blocks.filter((block) => block.uneven).flatMap((block) => block.parts.flatMap((part) => part.embed ?? []));
 }

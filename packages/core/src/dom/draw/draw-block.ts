@@ -1,13 +1,14 @@
 import type { Internals } from "../../api/internals.js";
 import type { TagOptions } from "../../api/options.js";
+import { splitsPair } from "../../store/strings.js";
 import { lineStyle } from "../../styles/line-style.js";
 import { affectsLayout, type Look, lookOf } from "../../styles/look.js";
 import { cssSize, type OpenSides } from "../../styles/paint.js";
 import { borderShadow, textStyle } from "../../styles/text-style.js";
 import { makeElement, setAttribute, setChildren } from "../elements.js";
-import type { Block, Part } from "./block.js";
+import { type Block, type Part, rowSpacerOf } from "./block.js";
 import type { EmbedViews } from "./embeds.js";
-import { isLowSurrogate, paragraphOptions, wrapOf } from "./extents.js";
+import { paragraphOptions, wrapOf } from "./extents.js";
 import { type Content, contentOf, type Piece, visibleLength } from "./pieces.js";
 
 /** An unwrapped line with more visible positions than this is drawn only near the viewport. */
@@ -110,7 +111,7 @@ function styleLine(core: Internals, block: Block, { pieces, newline, common }: C
     if (tail) element.style.setProperty("--tk-tail", tail);
   }
   block.styleKey = key;
-  setAttribute(element, "data-tail", !!tail && (element.firstElementChild?.localName === "div" ? "rows" : "line"));
+  setAttribute(element, "data-tail", !!tail && (rowSpacerOf(block) ? "rows" : "line"));
   setAttribute(element, "data-bound", block.wraps || !!paragraph.justify);
 }
 
@@ -119,8 +120,7 @@ function holderOf(core: Internals, block: Block): HTMLElement {
   const { element } = block;
   const spacing = block.wraps && (block.paragraph.spacing2 ?? core.options.spacing2);
   if (!spacing) return element;
-  const inner =
-    element.firstElementChild?.localName === "div" ? (element.firstChild as HTMLElement) : makeElement(element, "div");
+  const inner = rowSpacerOf(block) ?? makeElement(element, "div");
   const trim = `calc(${cssSize(spacing)}/-2)`;
   inner.style.lineHeight = `calc(1lh + ${cssSize(spacing)})`;
   inner.style.margin = `${block.first ? trim : 0} 0 ${block.last ? trim : 0}`;
@@ -142,9 +142,7 @@ function fitStretch({ visible, store }: Internals, block: Block): void {
   const { from, to, left } = block.stretch ?? { from: 0, to: LONG_UNWRAPPED_LINE / 3, left: 0 };
   const before = visible.toVisible(block.from);
   const fit = (index: number): number =>
-    index >= block.length
-      ? block.length
-      : index - +isLowSurrogate(store.charCodeAt(visible.fromVisible(before + index)));
+    index >= block.length ? block.length : index - +splitsPair(store, visible.fromVisible(before + index));
   const kept = fit(Math.min(from, block.length - 2));
   block.stretch = { from: kept, to: fit(to), left: from && (left * kept) / from };
 }

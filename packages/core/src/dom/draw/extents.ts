@@ -1,5 +1,6 @@
 import type { Internals } from "../../api/internals.js";
 import type { TagOptions } from "../../api/options.js";
+import { splitsPair } from "../../store/strings.js";
 import { lookOf } from "../../styles/look.js";
 import { clamp } from "../../values/numbers.js";
 
@@ -38,10 +39,6 @@ export function wrapOf(core: Internals, paragraph: Readonly<TagOptions>): "none"
   return paragraph.wrap ?? core.options.wrap ?? "word";
 }
 
-export function isLowSurrogate(code: number): boolean {
-  return (code & 0xfc00) === 0xdc00;
-}
-
 /** The block that holds an offset. Hidden text belongs to what follows it, or at the end to the last block. */
 export function extentAt(core: Internals, offset: number, columns: number): Extent {
   const { visible, store, start, end } = core;
@@ -64,7 +61,7 @@ export function extentAt(core: Internals, offset: number, columns: number): Exte
     if (section === 0 || section === count) return section ? to : from;
     const place = visible.fromVisible(before + section * size);
     const space = wrap === "word" ? store.slice(place - 1, place + SPACE_REACH).indexOf(" ") : -1;
-    return space >= 0 ? place + space : isLowSurrogate(store.charCodeAt(place)) ? place + 1 : place;
+    return space >= 0 ? place + space : splitsPair(store, place) ? place + 1 : place;
   };
   let section = Math.min(count - 1, Math.floor((at - before) / size));
   if (cut(section) > visible.fromVisible(at)) section--;

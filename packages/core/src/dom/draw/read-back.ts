@@ -6,7 +6,7 @@ import { visibleLength } from "./pieces.js";
 /** Learns a block's parts from its DOM, which an IME has been changing. */
 export function readBack(core: Internals, block: Block): void {
   const parts: Part[] = [];
-  let start = 0;
+  let start = block.stretch?.from ?? 0;
   const visit = (node: Node): void => {
     const known = block.parts.find((part) => part.node === node);
     if (!known && node.nodeType !== node.TEXT_NODE) return node.childNodes.forEach(visit);
@@ -15,7 +15,6 @@ export function readBack(core: Internals, block: Block): void {
       parts.push({ node: node as Text, outer: node as Text, look: lookOf([]), key: "", ...known, start, length });
     start += length;
   };
-  start = block.stretch?.from ?? 0;
   visit(block.element);
   block.parts = parts;
   block.length = block.stretch ? visibleLength(core, block) : start;

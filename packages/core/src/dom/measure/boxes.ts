@@ -1,7 +1,7 @@
 import { firstWhere } from "../../values/numbers.js";
+import { splitsPair } from "../../store/strings.js";
 import type { Block, Part } from "../draw/block.js";
 import { RIGHT_TO_LEFT } from "../draw/draw-block.js";
-import { isLowSurrogate } from "../draw/extents.js";
 import { windowOf } from "../elements.js";
 import type { Metrics } from "./metrics.js";
 
@@ -140,10 +140,10 @@ export class Boxes {
       );
     }
     const { data } = part.node as Text;
-    const from = Math.max(0, Math.min(within, data.length - 1) - +isLowSurrogate(data.charCodeAt(within)));
+    const from = Math.max(0, Math.min(within, data.length - 1) - +splitsPair(data, within));
     const range = rangeIn(part.node);
     range.setStart(part.node, from);
-    range.setEnd(part.node, Math.min(data.length, from + 1 + +isLowSurrogate(data.charCodeAt(from + 1))));
+    range.setEnd(part.node, Math.min(data.length, from + 1 + +splitsPair(data, from + 1)));
     // At a wrap, WebKit adds an empty rectangle on the row before.
     const rects = [...range.getClientRects()];
     const found = rects.find((rect) => rect.width) ?? rects.at(-1);

@@ -1,4 +1,5 @@
 import { firstWhere } from "../../values/numbers.js";
+import { rowSpacerOf } from "../draw/block.js";
 import { type Boxes, type CharBox, partAt } from "./boxes.js";
 
 /** A display line of a block, with its spacing. The last one's `to` is past the newline. */
@@ -29,7 +30,7 @@ export function inkOf(boxes: Boxes, from: number, to: number): [top: number, bot
 
 /** The row that holds an index. Rows are found by halving, so a long paragraph costs little. */
 export function rowAt(boxes: Boxes, index: number): Row {
-  const { length, wraps, height, last, element } = boxes.block;
+  const { length, wraps, height, last } = boxes.block;
   const end = last ? length + 1 : length;
   if (!wraps || !length || !isBelow(boxes.at(length - 1), boxes.at(0)))
     return { from: 0, to: end, top: 0, bottom: height };
@@ -39,9 +40,8 @@ export function rowAt(boxes: Boxes, index: number): Row {
   const from = firstWhere(0, at, (i) => !isBelow(box, boxes.at(i)));
   const to = firstWhere(at + 1, length, (i) => isBelow(boxes.at(i), box));
   const [top, bottom] = inkOf(boxes, from, to);
-  const inner = element.firstElementChild as HTMLElement | null;
-  const halfGap =
-    inner?.localName === "div" ? (parseFloat(getComputedStyle(inner).lineHeight) - boxes.metrics.lineHeight) / 2 : 0;
+  const inner = rowSpacerOf(boxes.block);
+  const halfGap = inner ? (parseFloat(getComputedStyle(inner).lineHeight) - boxes.metrics.lineHeight) / 2 : 0;
   return {
     from,
     to: to < length ? to : end,
