@@ -39,6 +39,9 @@ const FAR = [
   "#[^]*?#",
   "\\b\\w",
   "ab",
+  "\\w+ b",
+  "[aé😀]{1,3}B\\n?a",
+  "(?<=a)(b)1",
   "",
 ];
 /** Texts of several windows, some with one long line. */

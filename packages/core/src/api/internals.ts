@@ -2,7 +2,7 @@ import { refuse } from "./errors.js";
 import type { TextEvents } from "./events.js";
 import type { Geometry } from "./geometry.js";
 import type { ImageOptions, TagOptions, TextOptions } from "./options.js";
-import type { Index, Range, Unsubscribe } from "./places.js";
+import type { Index, Position, Range, Unsubscribe } from "./places.js";
 import type { TextWidget, WindowOptions } from "./widget.js";
 
 // What the package's own layers may know of a widget. None of it is public. Every offset and line
@@ -97,6 +97,8 @@ export interface Internals {
 
   /** Resolves an index, or throws a `TextError`. */
   resolve(index: Index): number;
+  /** This peer's line and character for an offset. */
+  position(offset: number): Position;
   /** This peer's `"line.char"` for an offset. */
   format(offset: number): string;
   /** Where a mark is, unless it is unset or outside this peer's lines. */

@@ -8,7 +8,11 @@ import type { Hit } from "./scanner.js";
 export type Replacement = string | ((match: Match) => string);
 
 export function toMatch(internals: Internals, { from, to, text, groups }: Hit): Match {
-  return { from: internals.format(from), to: internals.format(to), length: to - from, text, groups };
+  const { line, char } = internals.position(from);
+  const row = `${line}.`;
+  const length = to - from;
+  const endsInLine = length === text.length && !text.includes("\n");
+  return { from: row + char, to: endsInLine ? row + (char + length) : internals.format(to), length, text, groups };
 }
 
 /** Expands `$1`, `$<name>`, `$&` and `$$` as `String.replace` does. */

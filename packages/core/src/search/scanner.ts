@@ -132,7 +132,7 @@ export class Scanner {
 
   /** Reads the window for `size` starts or, when the matcher has asked for more, for all that `grown` allows. */
   #open(from: number, size: number, grown = 0): Window {
-    const { span, safeRun, looksBehind, barrier, regExp } = this.pattern;
+    const { span, safeRun, looksBehind, barrier, regExp, skip } = this.pattern;
     const ahead = (grown || Math.min(span * 2, safeRun < Infinity ? safeRun * 2 : Infinity)) + 2 * FRINGE;
     const behind = looksBehind ? ahead : 2 * FRINGE;
     const to = this.step(from, grown || size);
@@ -150,7 +150,7 @@ export class Scanner {
       const native = !grown && (span < safeRun || (safeRun > 0 && hasShortRuns(text, barrier, safeRun)));
       const match: Matcher = native
         ? (start, stop) => {
-            regExp.lastIndex = start;
+            regExp.lastIndex = skip(text, start);
             const found = regExp.exec(text);
             return found && found.index < stop ? found : null;
           }

@@ -2,7 +2,7 @@ import { guarded, TextError } from "../api/errors.js";
 import type { Geometry } from "../api/geometry.js";
 import type { Embed, Internals, Observer, TagRun } from "../api/internals.js";
 import type { TextOptions } from "../api/options.js";
-import type { Index, Range, Unsubscribe } from "../api/places.js";
+import type { Index, Position, Range, Unsubscribe } from "../api/places.js";
 import type { TextWidget } from "../api/widget.js";
 import { faceOf } from "../embeds/embeds.js";
 import { positionAt } from "../indices/positions.js";
@@ -78,6 +78,10 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
 
   resolve(index: Index): number {
     return resolve(this, index);
+  }
+
+  position(offset: number): Position {
+    return positionAt(this, offset);
   }
 
   format(offset: number): string {

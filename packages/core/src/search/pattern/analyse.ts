@@ -1,4 +1,5 @@
 import { quote } from "./characters.js";
+import { createSkip, type Skip } from "./clue.js";
 import type { Leaf, Node } from "./nodes.js";
 
 /** What a pattern's structure says about the work of matching it. */
@@ -10,6 +11,7 @@ export interface Analysis {
   readonly barrier: RegExp;
   /** Finds the places where a match could start. */
   readonly opening: RegExp;
+  readonly skip: Skip;
   /** While no attempt can consume this many characters, even the worst backtracking is cheap. 0 if it never is. */
   readonly safeRun: number;
 }
@@ -112,14 +114,16 @@ export function analyse(root: Node): Analysis {
   const span = measure(root, EMPTY, 1, false)[1];
   const safeRun = RUNS.find(isCheap) ?? 0;
 
-  const asciiOutside = (set: CharSet): string =>
-    samples.map((char, code) => (code < ASCII && !((set >> BigInt(code)) & 1n) ? quote(char) : "")).join("");
+  const asciiOutside = (set: CharSet): string[] =>
+    samples.filter((_, code) => code < ASCII && !((set >> BigInt(code)) & 1n));
+  const barriers = asciiOutside(consumed);
   const head = first(root);
   return {
     span,
     looksBehind,
     safeRun,
-    barrier: new RegExp(`[${asciiOutside(consumed)}]`, "g"),
-    opening: new RegExp(head & EMPTY ? "" : `[^${asciiOutside(head)}]`, "g"),
+    barrier: new RegExp(`[${barriers.map(quote).join("")}]`, "g"),
+    opening: new RegExp(head & EMPTY ? "" : `[^${asciiOutside(head).map(quote).join("")}]`, "g"),
+    skip: createSkip(root, span * 2, barriers.join("")),
   };
 }
