@@ -1,7 +1,8 @@
-import { act, render, renderHook, screen } from "@testing-library/react";
-import { StrictMode, useEffect } from "react";
-import { createText } from "tktext";
-import { TextView, useBinding, useMark, usePeer, useText, useTextEvent, useTextState } from "tktext/react";
+import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
+import { StrictMode, useEffect, useLayoutEffect, useState } from "react";
+import { flushSync } from "react-dom";
+import { createText, type TextWidget } from "tktext";
+import { TextView, useBinding, useMark, usePeer, useTag, useText, useTextEvent, useTextState } from "tktext/react";
 import { describe, expect, test, vi } from "vitest";
 import { failOnConsole } from "../../support/quiet-console.js";
 
@@ -208,5 +209,64 @@ describe("usePeer", () => {
     }, strict);
     unmount();
     expect(text.tag.names()).toEqual(["sel"]);
+  });
+});
+
+describe("a burst of edits", () => {
+  /** Only the last of its edits changes a hook's value. */
+  function burst(text: TextWidget): void {
+    for (let n = 0; n < 2000; n++) text.insert("end", "x");
+    text.insert("1.0", "\n", ["bold"]);
+  }
+  const Lines = ({ text }: { text: TextWidget }) => useTextState(text, (text) => text.lineCount);
+  const Cursor = ({ text }: { text: TextWidget }) => useMark(text, "insert").line;
+  const Bold = ({ text }: { text: TextWidget }) => useTag(text, "bold").ranges.at(-1)?.[1][0] ?? 1;
+  const All = ({ text }: { text: TextWidget }) => [Lines, Cursor, Bold].map((Hook, n) => <Hook key={n} text={text} />);
+
+  test("shows at the end of act and of flushSync, and so does the next edit", () => {
+    const text = createText("a");
+    const { container } = render(<All text={text} />, strict);
+    act(() => burst(text));
+    expect(container.textContent).toBe("222");
+    act(() => {
+      flushSync(() => burst(text));
+      expect(container.textContent).toBe("333");
+      flushSync(() => text.insert("1.0", "\n"));
+      expect(container.textContent).toBe("444");
+    });
+  });
+
+  test("in an event handler, reaches every component in one commit", () => {
+    const text = createText("a");
+    const commits: unknown[] = [];
+    function Button() {
+      const [clicks, setClicks] = useState(0);
+      useLayoutEffect(() => void commits.push(document.body.textContent));
+      return <button onClick={() => [setClicks(clicks + 1), burst(text)]}>{clicks}:</button>;
+    }
+    render([<Button key="button" />, <All key="all" text={text} />]);
+    fireEvent.click(screen.getByRole("button"));
+    expect(commits).toEqual(["0:111", "1:222"]);
+  });
+
+  test("stops running selectors, and commits nothing for a value that is as before", () => {
+    const text = createText("a");
+    const [selector, effect, Child] = [vi.fn(() => "same"), vi.fn(), vi.fn(() => null)];
+    function Unchanged() {
+      useEffect(() => void effect());
+      return [useTextState(text, selector), <Child key="child" />];
+    }
+    const { container } = render(<Unchanged />);
+    act(() => burst(text));
+    expect(selector.mock.calls.length).toBeLessThan(300);
+    expect([container.textContent, effect.mock.calls.length, Child.mock.calls.length]).toEqual(["same", 1, 1]);
+  });
+
+  test("is not made of edits that come one at a time", async () => {
+    const text = createText("a");
+    const hook = vi.fn(() => useMark(text, "insert"));
+    renderHook(hook);
+    for (let n = 0; n < 600; n++) await Promise.resolve(text.insert("end", "x"));
+    expect(hook).toHaveBeenCalledOnce();
   });
 });

@@ -1,10 +1,21 @@
+import { useSyncExternalStore } from "react";
 import { internalsOf, type Internals } from "../../../core/src/api/internals.js";
 import type { Unsubscribe } from "../../../core/src/api/places.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 
 const EVENTS = ["change", "tag", "mark", "selection", "modified", "undoStack", "configure"] as const;
 
-/** The one subscription to a widget that all its hooks share. It wakes them once for a round of events. */
+/** So many changes in a row are a burst. Checking a hook after each of them has cost more than a render would. */
+const BURST = 256;
+/** A snapshot that differs from every real one, and that no render sees. */
+const UNREAD = {};
+
+/**
+ * The one subscription to a widget that all its hooks share. It wakes them once for a round of events.
+ *
+ * In a burst it tells React that every hook has changed, and then rests until one is read. React reads them all in
+ * one pass, whenever it would have rendered, and drops the render of a component whose values are as before.
+ */
 export class Changes {
   readonly text: TextWidget;
   readonly internals: Internals;
@@ -12,6 +23,9 @@ export class Changes {
   #subscriptions: Unsubscribe[] = [];
   #touches = 0;
   #announced = -1;
+  /** The changes since the last microtask, or since a read ended a burst. */
+  #inARow = 0;
+  #unread = false;
 
   constructor(text: TextWidget) {
     this.text = text;
@@ -40,10 +54,26 @@ export class Changes {
     };
   };
 
+  snapshot<T>(read: () => T): T {
+    if (this.#unread) {
+      this.#unread = false;
+      return UNREAD as T;
+    }
+    if (this.#inARow > BURST) this.#inARow = 0;
+    return read();
+  }
+
   #announce(): void {
-    if (this.#announced === this.version) return;
+    if (this.#inARow > BURST || this.#announced === this.version) return;
     this.#announced = this.version;
-    for (const listener of this.#listeners) listener();
+    if (!this.#inARow++) queueMicrotask(() => (this.#inARow = 0));
+    const isBurst = this.#inARow > BURST;
+    for (const listener of this.#listeners) {
+      // React asks for the snapshot within this call.
+      this.#unread = isBurst;
+      listener();
+    }
+    this.#unread = false;
   }
 }
 
@@ -53,6 +83,12 @@ export function changesOf(text: TextWidget): Changes {
   let changes = shared.get(text);
   if (!changes) shared.set(text, (changes = new Changes(text)));
   return changes;
+}
+
+/** What `read` gives, as of the widget's latest change. */
+export function useSnapshot<T>(changes: Changes, read: () => T, subscribe = changes.subscribe): T {
+  const snapshot = (): T => changes.snapshot(read);
+  return useSyncExternalStore(subscribe, snapshot, snapshot);
 }
 
 /**

@@ -52,8 +52,8 @@ export function chooseForTyping(text: TextWidget, name: string, on: boolean): vo
 }
 
 /** The character whose tags extend to text typed in a range: the one before, or the one after at the start of a line. */
-function lender(text: TextWidget, { start }: Internals, from: number, to: number): Range<number> {
-  const leads = text.position({ offset: from - start }).char === 0 && text.get({ offset: to - start }) !== "\n";
+function lender(internals: Internals, from: number, to: number): Range<number> {
+  const leads = internals.position(from).char === 0 && internals.store.slice(to, to + 1) !== "\n";
   return leads ? [to, to + 1] : [from - 1, from];
 }
 
@@ -62,7 +62,7 @@ export function wouldBeTyped(text: TextWidget, internals: Internals, name: strin
   const { cursor } = internals;
   const choice = choices.get(text);
   const chosen = choice?.at === cursor ? choice.tags.get(name) : undefined;
-  return chosen ?? covers(internals, name, extend ? lender(text, internals, cursor, cursor) : [cursor - 1, cursor + 1]);
+  return chosen ?? covers(internals, name, extend ? lender(internals, cursor, cursor) : [cursor - 1, cursor + 1]);
 }
 
 /** Gives typed text a tag if the character beside it has that, or the first one that it replaces. */
@@ -80,7 +80,7 @@ export function extendWhileTyping(text: TextWidget, name: string): Unsubscribe {
     text.on("tag", noteSelection),
     text.bind("<<Typed>>", ({ index }) => {
       if (choices.get(text)?.tags.has(name)) return;
-      const beside = lender(text, internals, internals.resolve(index), internals.cursor);
+      const beside = lender(internals, internals.resolve(index), internals.cursor);
       if (selectionHasTag ?? covers(internals, name, beside)) text.tag.add(name, index, "insert");
     }),
   ];

@@ -1,9 +1,9 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { useMemo } from "react";
 import { refuse } from "../../../core/src/api/errors.js";
 import type { Index, Position } from "../../../core/src/api/places.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { useLatest, useLayoutEffect } from "../effects.js";
-import { cachedRead, type Changes, changesOf } from "./changes.js";
+import { cachedRead, type Changes, changesOf, useSnapshot } from "./changes.js";
 
 /** What `useMark` gives. It is a position, so it can be passed as an index. */
 export interface MarkState extends Position {
@@ -35,7 +35,7 @@ function markReader(changes: Changes, name: string): () => MarkState {
   return cachedRead<MarkState>(changes, (last) => {
     const offset = internals.markOffset(name);
     const exists = offset !== undefined && offset >= internals.start && offset <= internals.end;
-    const { line, char } = exists ? text.position({ offset: offset - internals.start }) : NOWHERE;
+    const { line, char } = exists ? internals.position(offset) : NOWHERE;
     if (last?.line === line && last.char === char) return last;
     return { line, char, index: exists ? `${line}.${char}` : "", exists, set, unset };
   });
@@ -45,7 +45,7 @@ function markReader(changes: Changes, name: string): () => MarkState {
 export function useMark(text: TextWidget, name: string, options: UseMarkOptions = {}): MarkState {
   const changes = changesOf(text);
   const read = useMemo(() => markReader(changes, name), [changes, name]);
-  const state = useSyncExternalStore(changes.subscribe, read, read);
+  const state = useSnapshot(changes, read);
   const initial = useLatest(options.initial);
   const { gravity } = options;
 

@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { useMemo } from "react";
 import { refuse } from "../../../core/src/api/errors.js";
 import type { TagOptions } from "../../../core/src/api/options.js";
 import type { Index, Range } from "../../../core/src/api/places.js";
@@ -6,7 +6,7 @@ import type { TextWidget } from "../../../core/src/api/widget.js";
 import { sameData } from "../../../core/src/values/same-data.js";
 import { useLayoutEffect } from "../effects.js";
 import { createOverlay, type Overlay } from "../overlay.js";
-import { cachedRead, type Changes, changesOf } from "./changes.js";
+import { cachedRead, type Changes, changesOf, useSnapshot } from "./changes.js";
 import { chooseForTyping, covers, extendWhileTyping, selectedRanges, wouldBeTyped } from "./typing-tags.js";
 
 /**
@@ -119,5 +119,5 @@ export function useTag(text: TextWidget, name: string, options: UseTagOptions = 
 
   useLayoutEffect(() => setOptions(tagOptions));
   useLayoutEffect(() => (extend ? extendWhileTyping(text, name) : undefined), [text, name, extend]);
-  return useSyncExternalStore(changes.subscribe, read, read);
+  return useSnapshot(changes, read);
 }

@@ -1,8 +1,8 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { useMemo } from "react";
 import type { Unsubscribe } from "../../../core/src/api/places.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { sameData } from "../../../core/src/values/same-data.js";
-import { changesOf } from "./changes.js";
+import { changesOf, useSnapshot } from "./changes.js";
 
 type Selector<T> = (text: TextWidget) => T;
 
@@ -48,6 +48,5 @@ export function useTextState<T>(
   isEqual: (a: T, b: T) => boolean = sameData,
 ): T {
   const { subscribe, read } = useMemo(() => createSelection<T>(text), [text]);
-  const snapshot = (): T => read(selector, isEqual);
-  return useSyncExternalStore(subscribe, snapshot, snapshot);
+  return useSnapshot(changesOf(text), () => read(selector, isEqual), subscribe);
 }
