@@ -1,5 +1,6 @@
 import { TextError } from "../api/errors.js";
 import { decoderFor, decodeStrictly, findEncoding } from "./codecs.js";
+import { encodeLegacy } from "./legacy.js";
 
 /** How many bytes at the start of a file decide what it is. */
 export const SAMPLE_SIZE = 65_536;
@@ -94,12 +95,15 @@ export function isDamagedUtf8(bytes: Uint8Array): boolean {
   return shareOf(foreign, /\ufffd/g) <= 0.25;
 }
 
+const CHINESE = /[\u3000-\u303f\u4e00-\u9fff\uff00-\uffef]{3,}/g;
+
 /** An encoding, what its languages are made of, and the least share of that among the characters past ASCII. */
 const LEGACY_SIGNS: readonly (readonly [string, RegExp, number])[] = [
   ["shift_jis", /[\u3041-\u30ff]/g, 0.25],
   ["euc-jp", /[\u3041-\u30ff]/g, 0.25],
   ["euc-kr", /[\uac00-\ud7a3]{2,}/g, 0.8],
-  ["gbk", /[\u3000-\u303f\u4e00-\u9fff\uff00-\uffef]{3,}/g, 0.7],
+  ["gbk", CHINESE, 0.7],
+  ["gb18030", CHINESE, 0.7],
   ["windows-1251", /[А-я][а-яё]{2,}/g, 0.6],
 ];
 const FEWEST_SIGNS = 5;
@@ -108,7 +112,11 @@ const FEWEST_SIGNS = 5;
 export function guessLegacyEncoding(bytes: Uint8Array): string {
   const head = decoderFor("windows-1252", false)(bytes.subarray(0, 1024));
   const declared = findEncoding(/(?:coding|charset)\s?[:=]\s?["']?([\w-]+)/i.exec(head)?.[1]);
-  const fits = (encoding: string): boolean => decodeStrictly(bytes, encoding) !== undefined;
+  const fits = (encoding: string): boolean => {
+    const text = decodeStrictly(bytes, encoding);
+    // GBK also reads the four-byte characters of gb18030, but cannot save them.
+    return text !== undefined && (encoding !== "gbk" || typeof encodeLegacy(text, encoding) !== "number");
+  };
   if (declared && !declared.startsWith("utf-") && fits(declared)) return declared;
 
   const sample = fromFirstHighByte(bytes);

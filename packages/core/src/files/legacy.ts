@@ -12,6 +12,8 @@ const SHIFTS = [
   [ESCAPE, 0x24, 0x42],
 ];
 const SHIFT_LENGTH = 3;
+const BIG5_LATER = [0xf9f9, 0xf9e9, 0xf9eb, 0xf9ea, 0xa451, 0xa4ca];
+const GB18030_REPLACEMENT = [0x84, 0x31, 0xa4, 0x37];
 const GB18030_BMP_SEQUENCES = 39_420;
 const GB18030_FIRST_ASTRAL = 189_000;
 
@@ -51,6 +53,8 @@ function* sequences(encoding: string): Iterable<number[]> {
   }
   for (let byte = 0; byte < 256; byte++) if (byte !== 0x80 || encoding !== "gb18030") yield [byte];
   if (!isMultiByte(encoding)) return;
+  // Of Big5's twice-coded characters, four box lines and the numerals 十 and 卅 are written the later way.
+  if (encoding === "big5") yield* BIG5_LATER.map((code) => [code >> 8, code & 0xff]);
   // Shift_JIS repeats IBM's characters in rows ED and EE, and Big5 some of its own below A1.
   if (encoding !== "big5") yield* pairs([], 0x81, 0xa0, 0x40, 0xfe);
   yield* pairs([], 0xa1, 0xec, 0x40, 0xfe);
@@ -66,11 +70,15 @@ function tableOf(encoding: string): Map<number, number[]> {
   let table = tables.get(encoding);
   if (table) return table;
   tables.set(encoding, (table = new Map<number, number[]>()));
-  const decode = decoderFor(encoding, false);
+  // Elsewhere U+FFFD is the sign of a bad sequence.
+  if (encoding === "gb18030") table.set(0xfffd, GB18030_REPLACEMENT);
+  let decode = decoderFor(encoding, false);
   for (const bytes of sequences(encoding)) {
     const [character, more] = decode(Uint8Array.from(bytes));
     const point = character?.codePointAt(0);
-    if (point !== undefined && !more && point !== 0xfffd && !table.has(point)) table.set(point, bytes);
+    // After a bad sequence, Chromium's EUC-JP decoder can stay in JIS X 0212 and misread the next.
+    if (point === 0xfffd) decode = decoderFor(encoding, false);
+    else if (point !== undefined && !more && !table.has(point)) table.set(point, bytes);
   }
   return table;
 }
