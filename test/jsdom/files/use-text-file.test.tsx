@@ -79,3 +79,13 @@ test("without File System Access, a file is uploaded and a save is a download", 
   fireEvent.change(input, { target: { files: [new File(["uploaded"], "up.txt")] } });
   await waitFor(() => expect([result.current.name, text.value]).toEqual(["up.txt", "uploaded"]));
 });
+
+test("another widget gets a file of its own", () => {
+  const [first, second] = [createText(), createText()];
+  const { result, rerender } = renderHook((text) => useTextFile(text), { initialProps: first, wrapper: StrictMode });
+  act(() => result.current.setFormat({ eol: "\r" }));
+  rerender(second);
+  expect([result.current.dirty, result.current.format.eol]).toEqual([false, "\n"]);
+  act(() => second.insert("end", "draft"));
+  expect(result.current.dirty).toBe(true);
+});

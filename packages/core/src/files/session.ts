@@ -30,7 +30,7 @@ function failure(verb: "open" | "save", name: string | undefined, cause: unknown
  */
 export class FileSession {
   readonly store: StoreApi<TextFile>;
-  readonly #text: TextWidget;
+  readonly text: TextWidget;
   #access: FileAccess;
   #options: FileOptions;
   #handle: unknown;
@@ -45,7 +45,7 @@ export class FileSession {
 
   constructor(text: TextWidget, access: FileAccess, options: FileOptions) {
     internalsOf(text);
-    this.#text = text;
+    this.text = text;
     this.#access = checkAccess(access);
     this.#options = checkFileOptions(options);
     const blank = (): Promise<boolean> =>
@@ -95,11 +95,11 @@ export class FileSession {
       this.#reply?.("cancel");
     };
     const subscriptions = [
-      this.#text.on("modified", follow),
-      this.#text.on("change", () => this.#edits++),
-      this.#text.on("destroy", disconnect),
+      this.text.on("modified", follow),
+      this.text.on("change", () => this.#edits++),
+      this.text.on("destroy", disconnect),
     ];
-    follow(this.#text.edit.modified());
+    follow(this.text.edit.modified());
     return disconnect;
   }
 
@@ -122,7 +122,7 @@ export class FileSession {
     if (format.encoding !== before.encoding)
       format = { ...format, bom: fields.bom === undefined ? format.encoding.startsWith("utf-16") : format.bom };
     if (sameData(format, before)) return;
-    this.#text.edit.modified(true);
+    this.text.edit.modified(true);
     this.#edits++;
     this.#set({ format });
   }
@@ -160,7 +160,7 @@ export class FileSession {
         await saves;
         if (!isLatest()) return false;
         if (saves !== this.#saves) continue;
-        if (this.#text.edit.modified() && discarded !== this.#edits) {
+        if (this.text.edit.modified() && discarded !== this.#edits) {
           const answer = await this.#ask();
           if (answer === "discard") discarded = this.#edits;
           else if (answer === "cancel" || !(await this.#queueSave(false))) return false;
@@ -168,7 +168,7 @@ export class FileSession {
         else if (!(incoming = await fetch(isLatest))) return false;
       }
       const { content, bytes, handle, name, format, notes } = incoming;
-      this.#text.load(content);
+      this.text.load(content);
       this.#bytes = bytes;
       this.#handle = handle;
       this.#set({ name, format, notes, canReopen: bytes !== null });
@@ -235,7 +235,7 @@ export class FileSession {
   }
 
   async #save(choose: boolean, suggested: string | undefined): Promise<boolean> {
-    const text = this.#text;
+    const text = this.text;
     const inner = internalsOf(text);
     const { write = ({ value }: TextWidget): string => value, extensions = [] } = this.#options;
     const { name, format } = this.#state;

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useSyncExternalStore } from "react";
+import { useEffect, useState, useSyncExternalStore } from "react";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { browserFiles } from "../../../core/src/dom/files/access.js";
 import { onFileDrop } from "../../../core/src/dom/files/drop.js";
@@ -26,8 +26,10 @@ function sessionArguments({ drop, labels, access, ...options }: TextFileOptions)
  * discarded, and before the tab closes.
  */
 export function useTextFile(text: TextWidget, options: TextFileOptions = {}): TextFile {
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- Later options reach the session by `configure`.
-  const session = useMemo(() => new FileSession(text, ...sessionArguments(options)), [text]);
+  const start = (): FileSession => new FileSession(text, ...sessionArguments(options));
+  // State and no memo, which React may drop, as a hot reload does. The text would lose its file.
+  const [session, setSession] = useState(start);
+  if (session.text !== text) setSession(start);
   const { store } = session;
   const { drop = true } = options;
 

@@ -1,12 +1,12 @@
-import { forwardRef, type Ref, type ReactNode, useImperativeHandle, useRef, useState } from "react";
+import { forwardRef, type Ref, type ReactNode, useImperativeHandle, useState } from "react";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import { createText } from "../../../core/src/widget/create.js";
 import { WidgetContext } from "../context.js";
-import { useLatest, useLayoutEffect } from "../effects.js";
+import { useLatest } from "../effects.js";
 import { attach } from "./attach.js";
-import type { Part } from "./part.js";
 import { renderPreview } from "./preview.js";
 import { sortProps, type TextViewProps } from "./props.js";
+import { useAttached } from "./use-attached.js";
 import { usePreviewing } from "./use-previewing.js";
 import { createPortals, Windows } from "./windows.js";
 
@@ -22,21 +22,17 @@ export const TextView = /* @__PURE__ */ forwardRef(function TextView(
   const text = props.text ?? ownText;
   const sorted = sortProps(props);
   const latest = useLatest(sorted);
-  const root = useRef<HTMLDivElement>(null);
-  const attached = useRef<Part>(undefined);
   const [portals] = useState(createPortals);
   const onServerOrHydrating = usePreviewing();
   const [preview] = useState(() => (onServerOrHydrating ? renderPreview(text, sorted) : undefined));
 
-  useLayoutEffect(() => {
+  const root = useAttached(text, (element) => {
     // React drops the preview only after the next paint, by when the view has taken its place.
-    const drawn = root.current!.querySelector<HTMLElement>(":scope>.tktext-preview");
+    const drawn = element.querySelector<HTMLElement>(":scope>.tktext-preview");
     drawn?.replaceChildren();
     drawn?.style.setProperty("display", "none");
-    const part = (attached.current = attach(text, root.current!, portals, latest));
-    return () => part.detach();
-  }, [text, portals, latest]);
-  useLayoutEffect(() => attached.current?.update());
+    return attach(text, element, portals, latest);
+  });
   useImperativeHandle(ref, () => text, [text]);
 
   return (
