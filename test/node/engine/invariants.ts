@@ -1,5 +1,5 @@
 import { internalsOf } from "../../../packages/core/src/api/internals.js";
-import { CHUNK_LIMIT, CHUNK_SHAPE, type ChunkNode, sizeOf } from "../../../packages/core/src/store/chunks.js";
+import { STORE_SHAPE, type StoreNode } from "../../../packages/core/src/store/nodes.js";
 import type { Store } from "../../../packages/core/src/store/store.js";
 import { fillOf, LEAST_FILL, type Shape, type TreeNode } from "../../../packages/core/src/trees/balance.js";
 import { idOf, offsetOf, RIGHT } from "../../../packages/core/src/trees/point-keys.js";
@@ -27,24 +27,28 @@ function checkBalance<N extends TreeNode<N>>(shape: Shape<N>, node: N, mayBeSmal
   return depths?.length ? depths[0] + 1 : 0;
 }
 
-function checkSums(node: ChunkNode) {
-  node.children?.forEach(checkSums);
-  const chunks = node.chunks.map((chunk) => ({ length: chunk.length, breaks: chunk.split("\n").length - 1 }));
-  must(
-    chunks.every(({ length }) => length > 0 && length <= CHUNK_LIMIT),
-    "no chunk is empty or too long",
-  );
-  must(node.sizes.join() === chunks.map(({ length, breaks }) => sizeOf(length, breaks)).join(), "sizes are right");
-  const parts = node.children ?? chunks;
-  must(node.length === parts.reduce((sum, part) => sum + part.length, 0), "a node sums the lengths below");
-  must(node.breaks === parts.reduce((sum, part) => sum + part.breaks, 0), "a node sums the breaks below");
+export function checkSums(node: StoreNode) {
+  if (node.children) {
+    node.children.forEach(checkSums);
+    must(node.length === node.children.reduce((sum, child) => sum + child.length, 0), "a node sums the lengths below");
+    must(node.breaks === node.children.reduce((sum, child) => sum + child.breaks, 0), "a node sums the breaks below");
+    return;
+  }
+  const text = node.slice(0, node.length);
+  must(text.length === node.length, "a chunk knows its length");
+  let line = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1), line++) {
+    must(node.lineEnd(line) === at && node.lineAt(at) === line, "a chunk knows where its newlines are");
+  }
+  must(node.breaks === line, "a chunk knows how many newlines it has");
 }
 
 /** Returns the depth of the tree. */
 export function checkStore(store: Store) {
   checkSums(store.root);
+  must(store.length === store.root.length && store.breaks === store.root.breaks, "the store has the sums of its root");
   must(store.slice(store.length - 1, store.length) === "\n", "the store ends in a newline");
-  return checkBalance(CHUNK_SHAPE, store.root);
+  return checkBalance(STORE_SHAPE, store.root);
 }
 
 function sameCounts(counts: ReadonlyMap<number, number>, keys: number[]) {

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Chunk, CHUNK_LIMIT } from "../../../packages/core/src/store/chunk.js";
 import { diff } from "../../../packages/core/src/store/diff.js";
 import { Store } from "../../../packages/core/src/store/store.js";
 import { ascending, idOf, keyOf, offsetOf, RIGHT } from "../../../packages/core/src/trees/point-keys.js";
 import { PointTree } from "../../../packages/core/src/trees/point-tree.js";
-import { checkPoints, checkStore } from "./invariants.js";
+import { checkPoints, checkStore, checkSums } from "./invariants.js";
 import { LIMIT, runs, share } from "./support.js";
 
 const size = (...most: number[]) => fc.oneof(...most.map((max) => share.map((part) => Math.round(part * max))));
@@ -46,13 +47,15 @@ test("the store agrees with a string, and stays balanced as it grows and shrinks
 
 test("thousands of small edits split the store's chunks and nodes, and deleting pools them again", () => {
   const store = new Store();
-  let model = `${"".padEnd(1_500_000, "a line of some words\n")}\n`;
+  let model = `${"".padEnd(3_000_000, "a line of some words\n")}\n`;
   store.replace(0, 0, model.slice(0, -1));
   const passes = [
     { every: 290, removed: 0, text: "x" },
+    { every: 211, removed: 0, text: "more\n".repeat(40) },
     { every: 131, removed: 3, text: "a\nb" },
     { every: 97, removed: 60, text: "" },
     { every: 41, removed: 40, text: "" },
+    { every: 7, removed: 3, text: "" },
     { every: 3, removed: 1, text: "\n\n" },
   ];
   const depths = passes.map(({ every, removed, text }) => {
@@ -70,13 +73,40 @@ test("thousands of small edits split the store's chunks and nodes, and deleting 
   expect([Math.max(...depths), Math.min(...depths)]).toEqual([3, 1]);
 });
 
+test("a chunk agrees with a string through typing, deleting and being joined again", { timeout: LIMIT }, () => {
+  const edit = fc.record({
+    // Without a place, an edit goes on from the last one, as typing does.
+    at: fc.option(share, { freq: 2 }),
+    removed: size(0, 0, 2, 300),
+    text: fc.constantFrom("", "", "a", "\n", "two\nlines\n", "é".repeat(150)),
+  });
+  const property = fc.property(fc.array(edit, { minLength: 300, maxLength: 400 }), (edits) => {
+    let model = "".padEnd(9000, "a line of some words\n");
+    const chunk = new Chunk(model);
+    let cursor = 0;
+    for (const { at, removed, text } of edits) {
+      const to = at === null ? cursor : Math.round(at * model.length);
+      const from = Math.max(0, to - removed);
+      if (model.length + text.length > CHUNK_LIMIT) continue;
+      chunk.replace(from, to, text);
+      model = model.slice(0, from) + text + model.slice(to);
+      cursor = from + text.length;
+      expect(chunk.slice(0, chunk.length) === model).toBe(true);
+      expect(chunk.lineAt(cursor)).toBe(model.slice(0, cursor).split("\n").length - 1);
+      if (from < model.length) expect(chunk.charCodeAt(from)).toBe(model.charCodeAt(from));
+      checkSums(chunk);
+    }
+  });
+  fc.assert(property, runs(10));
+});
+
 test("the point tree agrees with a sorted array, and stays balanced", { timeout: LIMIT }, () => {
   const LENGTH = 100_000;
   const depths = new Set<number>();
   const step = fc.record({
     flips: fc.constantFrom(true, true, false),
     at: share,
-    count: size(2, 200, 8000, 60_000),
+    count: size(2, 200, 8000, 150_000),
     gap: fc.constantFrom(0, 1, 2, 7),
     ids: fc.constantFrom(1, 3, 5000),
     added: size(0, 50),

@@ -19,12 +19,6 @@ export function detach(slice: string): string {
   return ` ${slice}`.slice(1);
 }
 
-export function countBreaks(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
 /** Whether an offset is between the halves of a surrogate pair. */
 export function splitsPair(text: { charCodeAt(offset: number): number }, offset: number): boolean {
   return (text.charCodeAt(offset) & 0xfc00) === 0xdc00 && (text.charCodeAt(offset - 1) & 0xfc00) === 0xd800;

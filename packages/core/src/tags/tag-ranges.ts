@@ -7,6 +7,9 @@ import { byPriority, type Switch, type Tag, type TagScope, type TagTable } from 
 /** Where tags lay in some text that was deleted. A tag that ran right through it is not listed. */
 export type LostTags = Map<Tag, number[]>;
 
+/** Many toggles go into the tree so many at a time, through one small array. */
+const BATCH = 1024;
+
 /**
  * Where the tags lie. A range is two toggles: its start has right gravity and its end left gravity, so
  * that text inserted at either edge stays outside.
@@ -68,13 +71,18 @@ export class TagRanges {
     // One position more at each side shows the ranges that only touch.
     const old = this.within(tag, bounds[0] - 1, bounds.at(-1)! + 1);
     const changed = select(bounds, old, !on);
-    const keys = new Array<number>(changed.length);
+    const keys: number[] = [];
+    let size = 0;
     for (let i = 0, j = 0; i < changed.length; i++) {
       while (j < old.length && old[j] < changed[i]) j++;
       // A toggle that is there already goes; elsewhere a new one comes.
       const starts = j < old.length && old[j] === changed[i] ? j % 2 === 0 : (i % 2 === 0) === on;
-      keys[i] = keyOf(changed[i], starts ? RIGHT : 0, tag.id);
+      keys[size++] = keyOf(changed[i], starts ? RIGHT : 0, tag.id);
+      if (size < BATCH) continue;
+      this.toggles.flip(keys);
+      size = 0;
     }
+    keys.length = size;
     this.toggles.flip(keys);
     return changed;
   }

@@ -1,7 +1,9 @@
-import { cutEvenly, type Shape } from "./balance.js";
+import { firstWhere } from "../values/numbers.js";
+import { balance, cutEvenly, type Shape } from "./balance.js";
 import { idOf } from "./point-keys.js";
 
-const LEAF_LIMIT = 256;
+const LEAF_LIMIT = 384;
+const KEPT_KEYS = 1 << 14;
 
 export class PointNode {
   /** Still to be added to every key below. `last` has it already. */
@@ -18,11 +20,13 @@ export class PointNode {
     public keys: number[] = [],
   ) {
     this.counts = children && countBelow(children);
-    this.findLast();
+    this.refresh();
   }
 
-  findLast(): void {
+  /** Follows a change below. */
+  refresh(): void {
     const { children, keys } = this;
+    this.odd = null;
     if (children?.length) this.last = children[children.length - 1].last;
     else this.last = keys.length ? keys[keys.length - 1] : -1;
   }
@@ -86,12 +90,57 @@ export function oddOnes(counts: ReadonlyMap<number, number>): number[] {
   return odd;
 }
 
+/** Where leaves are merged. */
+const merged: number[] = [];
+
+/**
+ * Flips some sorted keys in the leaves of a branch, and returns those that went. Fresh memory is what a large
+ * merge would spend most on, so the leaves are refilled to the size that they had, and only the rest gets new ones.
+ */
+export function mergeKeys(branch: PointNode, keys: readonly number[], from: number, to: number): number[] {
+  const children = branch.children!;
+  const leafOf = (key: number): number => firstWhere(0, children.length - 1, (i) => children[i].last >= key);
+  const first = leafOf(keys[from]);
+  const leaves = children.slice(first, leafOf(keys[to - 1]) + 1);
+  const removed: number[] = [];
+  let size = 0;
+  for (const leaf of leaves) {
+    const own = leaf.settle().keys;
+    for (let i = 0; i < own.length; i++) {
+      const key = own[i];
+      while (from < to && keys[from] < key) merged[size++] = keys[from++];
+      if (from < to && keys[from] === key) removed.push(keys[from++]);
+      else merged[size++] = key;
+    }
+  }
+  while (from < to) merged[size++] = keys[from++];
+
+  let used = 0;
+  for (const leaf of leaves) {
+    const own = leaf.keys;
+    if (own.length > size - used) own.length = size - used;
+    for (let i = 0; i < own.length; i++) own[i] = merged[used++];
+    leaf.refresh();
+  }
+  const end = first + leaves.length;
+  branch.children = balance(
+    POINT_SHAPE,
+    children.slice(0, end).concat(toLeaves(merged, used, size), children.slice(end)),
+  );
+  if (size > KEPT_KEYS) merged.length = 0;
+  return removed;
+}
+
+function toLeaves(keys: readonly number[], start: number, end: number): PointNode[] {
+  return cutEvenly(end - start, LEAF_LIMIT, (from, to) => new PointNode(null, keys.slice(start + from, start + to)));
+}
+
 export const POINT_SHAPE: Shape<PointNode> = {
   leafLimit: LEAF_LIMIT,
   leafSize: (leaf) => leaf.keys.length,
   recut([first, second]) {
     const keys = second ? first.settle().keys.concat(second.settle().keys) : first.settle().keys;
-    return cutEvenly(keys.length, LEAF_LIMIT, (from, to) => new PointNode(null, keys.slice(from, to)));
+    return toLeaves(keys, 0, keys.length);
   },
   open: (branch) => branch.settle().children!,
   branch: (children) => new PointNode(children),

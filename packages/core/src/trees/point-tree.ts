@@ -1,14 +1,12 @@
 import { balance, balanceRoot, isUneven } from "./balance.js";
 import { idOf, keyOf, lowerBound, RIGHT, STRIDE } from "./point-keys.js";
-import { countIds, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
+import { countIds, mergeKeys, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
 
 /** One id, or any of several. */
 export type IdFilter = number | ReadonlySet<number>;
 
-/** So many keys go into a leaf one by one. More are merged with it. */
-const FEW_KEYS = 4;
-/** Where leaves are merged. The copy that a leaf takes has no room to spare. */
-const merged: number[] = [];
+/** So many keys go into the leaves of a branch one by one. More are merged with them. */
+const FEW_KEYS = 16;
 
 function matches(key: number, filter: IdFilter | undefined): boolean {
   return typeof filter === "number" ? idOf(key) === filter : !filter || filter.has(idOf(key));
@@ -137,56 +135,43 @@ export class PointTree {
     const { children, counts } = node.settle();
     if (children) {
       this.#tallies.push(counts!);
-      let uneven = false;
-      for (let i = 0; from < to; i++) {
-        const child = children[i];
-        const isLast = i === children.length - 1;
-        if (!isLast && keys[from] > child.last) continue;
-        const end = isLast ? to : Math.min(to, lowerBound(keys, child.last + 1));
-        this.#flipBelow(child, keys, from, end);
-        from = end;
-        uneven ||= isUneven(POINT_SHAPE, child);
+      if (to - from > FEW_KEYS && !children[0].children) {
+        const removed = mergeKeys(node, keys, from, to);
+        this.#tally(keys, from, to, 1);
+        this.#tally(removed, 0, removed.length, -2);
+      } else {
+        let uneven = false;
+        for (let i = 0; from < to; i++) {
+          const child = children[i];
+          const isLast = i === children.length - 1;
+          if (!isLast && keys[from] > child.last) continue;
+          const end = isLast ? to : Math.min(to, lowerBound(keys, child.last + 1));
+          this.#flipBelow(child, keys, from, end);
+          from = end;
+          uneven ||= isUneven(POINT_SHAPE, child);
+        }
+        if (uneven) node.children = balance(POINT_SHAPE, children);
       }
       this.#tallies.pop();
-      if (uneven) node.children = balance(POINT_SHAPE, children);
-    } else if (to - from > FEW_KEYS) node.keys = this.#merge(node.keys, keys, from, to);
-    else for (let i = from; i < to; i++) this.#flipOne(node.keys, keys[i]);
-    node.odd = null;
-    node.findLast();
-  }
-
-  #flipOne(own: number[], key: number): void {
-    const at = lowerBound(own, key);
-    const isThere = at < own.length && own[at] === key;
-    if (isThere) own.splice(at, 1);
-    else own.splice(at, 0, key);
-    this.#tally(key, isThere ? -1 : 1);
-  }
-
-  #merge(own: readonly number[], keys: readonly number[], from: number, to: number): number[] {
-    let read = 0;
-    let written = 0;
-    for (let i = from, change = 0; i < to; i++) {
-      const key = keys[i];
-      while (read < own.length && own[read] < key) merged[written++] = own[read++];
-      if (read < own.length && own[read] === key) {
-        read++;
-        change--;
-      } else {
-        merged[written++] = key;
-        change++;
+    } else {
+      for (const own = node.keys; from < to; from++) {
+        const at = lowerBound(own, keys[from]);
+        const isThere = at < own.length && own[at] === keys[from];
+        if (isThere) own.splice(at, 1);
+        else own.splice(at, 0, keys[from]);
+        this.#tally(keys, from, from + 1, isThere ? -1 : 1);
       }
-      if (i + 1 < to && idOf(keys[i + 1]) === idOf(key)) continue;
-      this.#tally(key, change);
-      change = 0;
     }
-    while (read < own.length) merged[written++] = own[read++];
-    const copy = merged.slice(0, written);
-    if (written > 2 * POINT_SHAPE.leafLimit) merged.length = 0;
-    return copy;
+    node.refresh();
   }
 
-  #tally(key: number, change: number): void {
-    for (const counts of this.#tallies) tally(counts, idOf(key), change);
+  /** Changes the counts for each of some keys. Neighbours mostly have the same id, and are counted together. */
+  #tally(keys: readonly number[], from: number, to: number, change: number): void {
+    while (from < to) {
+      const first = from;
+      const id = idOf(keys[from++]);
+      while (from < to && idOf(keys[from]) === id) from++;
+      for (const counts of this.#tallies) tally(counts, id, change * (from - first));
+    }
   }
 }

@@ -1,11 +1,10 @@
-import { guarded, refuse } from "../api/errors.js";
+import { refuse, report } from "../api/errors.js";
 import type { TextEvents } from "../api/events.js";
 import type { Unsubscribe } from "../api/places.js";
 
 export type EventName = keyof TextEvents;
 
-/** In the order in which one round of events arrives. */
-export const EVENT_NAMES: readonly EventName[] = [
+const EVENT_NAMES: readonly EventName[] = [
   "change",
   "tag",
   "mark",
@@ -24,34 +23,39 @@ interface Subscription {
 
 /** One widget's listeners. The lists are replaced, never changed, so an event goes to those who were there for it. */
 export class Listeners {
-  readonly #lists = new Map<EventName, readonly Subscription[]>();
-
-  has(event: EventName): boolean {
-    return this.#lists.has(event);
-  }
+  /** An event that has no listener has no list. */
+  lists: Partial<Record<EventName, readonly Subscription[]>> = {};
 
   add(event: EventName, listener: (detail: never) => void): Unsubscribe {
     if (!EVENT_NAMES.includes(event)) refuse("event", event, `one of ${EVENT_NAMES.join(", ")}`);
     if (typeof listener !== "function") refuse("listener", listener, "a function");
     const subscription: Subscription = { listener };
-    this.#lists.set(event, [...(this.#lists.get(event) ?? []), subscription]);
+    this.lists[event] = [...(this.lists[event] ?? []), subscription];
     return () => {
       subscription.listener = undefined;
-      const rest = this.#lists.get(event)?.filter((other) => other.listener);
-      if (rest?.length) this.#lists.set(event, rest);
-      else this.#lists.delete(event);
+      const rest = this.lists[event]?.filter((other) => other.listener);
+      this.lists[event] = rest?.length ? rest : undefined;
     };
   }
 
   /** Returns what delivers an event to the present listeners, bar those that leave meanwhile. */
   address(event: EventName, detail?: unknown): () => void {
-    const list = this.#lists.get(event) ?? [];
-    return () => list.forEach((subscription) => guarded(() => subscription.listener?.(detail as never)));
+    const list = this.lists[event] ?? [];
+    return () => {
+      for (const { listener } of list) {
+        try {
+          listener?.(detail as never);
+        } catch (error) {
+          report(error);
+        }
+      }
+    };
   }
 
   clear(): void {
-    for (const list of this.#lists.values()) for (const subscription of list) subscription.listener = undefined;
-    this.#lists.clear();
+    for (const list of Object.values(this.lists))
+      for (const subscription of list ?? []) subscription.listener = undefined;
+    this.lists = {};
   }
 }
 

@@ -165,7 +165,7 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
   /** Keeps something for the listeners to hear of once the command or batch is over. */
   note(event: EventName, value?: unknown): void {
     const { notes, origin } = this.shared;
-    if (this.listeners.has(event)) notes.push({ peer: this, event, value, origin });
+    if (this.hasListeners(event)) notes.push({ peer: this, event, value, origin });
   }
 
   attachView(geometry: Geometry): Unsubscribe {
@@ -180,13 +180,17 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
   }
 
   emit(event: EventName, detail?: unknown): void {
-    const { queue, depth } = this.shared;
-    if (this.listeners.has(event)) queue.push(this.listeners.address(event, detail));
-    if (!depth) queue.drain();
+    this.post(event, detail);
+    if (!this.shared.depth) this.shared.queue.drain();
+  }
+
+  /** Queues an event for those who listen now. */
+  post(event: EventName, detail?: unknown): void {
+    if (this.hasListeners(event)) this.shared.queue.push(this.listeners.address(event, detail));
   }
 
   hasListeners(event: EventName): boolean {
-    return this.listeners.has(event);
+    return !!this.listeners.lists[event];
   }
 }
 

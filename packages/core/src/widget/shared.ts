@@ -14,17 +14,21 @@ export interface Limits {
   end: number | null;
 }
 
+/** The limits of peers whose lines an edit joined to earlier ones, each with what it was. */
+export type MovedLimits = (readonly [current: Limits, former: Limits])[];
+
 /** What some text held besides characters, at the offsets that it has once it is back. */
 export interface Cargo {
   readonly tags?: LostTags;
   readonly marks?: MovedMarks;
   readonly embeds?: PlacedEmbeds;
-  readonly limits?: readonly (readonly [current: Limits, former: Limits])[];
+  readonly limits?: MovedLimits;
 }
 
 export interface Splice {
   readonly from: number;
-  readonly to: number;
+  /** The text that is at `from`, and goes. */
+  readonly old: string;
   readonly text: string;
   readonly cargo: Cargo | undefined;
 }

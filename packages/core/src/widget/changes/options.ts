@@ -48,7 +48,7 @@ function setOptions(peer: Peer, options: Readonly<TextOptions>, limits: Limits =
   shared.journal?.push(() => peer.destroyed || setOptions(peer, before, oldLimits));
   if (peer.start !== start || peer.end !== end) {
     peer.knownValue = undefined;
-    if (peer.listeners.has("change")) {
+    if (peer.hasListeners("change")) {
       peer.note("change", { from: 0, to: Math.max(0, end - 1 - start), insert: store.slice(peer.start, peer.end - 1) });
     }
   }

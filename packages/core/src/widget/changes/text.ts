@@ -3,7 +3,7 @@ import { unite } from "../../trees/bounds.js";
 import { offsetOf } from "../../trees/point-keys.js";
 import { clamp } from "../../values/numbers.js";
 import type { Peer, SharedText } from "../peer.js";
-import type { Action, Cargo, Limits, Splice } from "../shared.js";
+import type { Action, Cargo, MovedLimits, Splice } from "../shared.js";
 import { keepMarksInside, placeMark } from "./marks.js";
 import { paint, repaint } from "./tags.js";
 
@@ -11,52 +11,59 @@ import { paint, repaint } from "./tags.js";
  * The one edit path: whatever changes the text comes through here. It replaces `from..to`, which stops before the
  * store's final newline, and returns the opposite. That is whole only while a batch or the history may need it.
  */
-export function splice(shared: SharedText, from: number, to: number, text: string, cargo?: Cargo): Splice {
-  const { store, peers, journal } = shared;
+export function splice(
+  shared: SharedText,
+  from: number,
+  to: number,
+  text: string,
+  cargo?: Cargo,
+  old: string = shared.journal || (shared.history.enabled && !shared.loading) ? shared.store.slice(from, to) : "",
+): Splice {
+  const { store, peers } = shared;
   const { length } = text;
-  const oldLength = store.length;
-  const removed = journal || (shared.history.enabled && !shared.loading) ? store.slice(from, to) : "";
   store.replace(from, to, text);
   const tags = shared.ranges.splice(from, to, length);
   const marks = shared.marks.splice(from, to, length);
   const embeds = shared.embeds.splice(from, to, length, cargo?.embeds);
-  let limits: [Limits, Limits][] | undefined;
+  let limits: MovedLimits | undefined;
   shared.version++;
 
-  for (const peer of peers) {
+  for (let i = 0; i < peers.length; i++) {
+    const peer = peers[i];
     const { start, end } = peer.limits;
-    if (start !== null || end !== null) {
-      const former = { start, end };
-      if (moveLimits(peer, from, to, length)) (limits ??= []).push([peer.limits, former]);
-      for (const [current, restored] of cargo?.limits ?? [])
-        if (current === peer.limits) Object.assign(current, restored);
-    }
+    if ((start !== null || end !== null) && moveLimits(peer, from, to, length, cargo))
+      (limits ??= []).push([peer.limits, { start, end }]);
     peer.knownValue = undefined;
     peer.visible.update(from, to, length);
     peer.plain.edited(from, to, length);
-    if (peer.listeners.has("change")) peer.note("change", clip(peer, start ?? 0, end ?? oldLength, from, to, text));
-    if (peer.listeners.has("selection") && (tags?.has(peer.sel) || shared.ranges.covers(peer.sel, from))) {
-      peer.note("selection");
-    }
+    const { change, selection } = peer.listeners.lists;
+    if (change) peer.note("change", clip(peer, start ?? 0, end ?? store.length - length + to - from, from, to, text));
+    if (selection && (tags?.has(peer.sel) || shared.ranges.covers(peer.sel, from))) peer.note("selection");
   }
-  for (const peer of peers) if (peer.observers.length) peer.tell((observer) => observer.edited?.(from, to, length));
+  for (let i = 0; i < peers.length; i++) if (peers[i].observers.length) tellEdit(peers[i], from, to, length);
 
   const lost = (tags ?? marks ?? embeds ?? limits) && { tags, marks, embeds, limits };
-  const opposite = { from, to: from + length, text: removed, cargo: lost };
-  journal?.push(opposite);
+  const opposite = { from, old: text, text: old, cargo: lost };
+  shared.journal?.push(opposite);
   if (cargo) unload(shared, cargo, from, from + length);
   if (limits ?? cargo?.limits) peers.forEach(keepMarksInside);
   return opposite;
 }
 
+/** It stands apart because a closure within `splice` would cost every edit an allocation. */
+function tellEdit(peer: Peer, from: number, to: number, length: number): void {
+  peer.tell((observer) => observer.edited?.(from, to, length));
+}
+
 /** Does what the history or the journal holds, and returns the opposite. */
 export function perform(shared: SharedText, action: Action): Action {
   if ("tag" in action) return paint(shared, action.tag, action.bounds, action.on);
-  return splice(shared, action.from, action.to, action.text, action.cargo);
+  const { from, old, text, cargo } = action;
+  return splice(shared, from, from + old.length, text, cargo, old);
 }
 
 /** A limit whose line the edit joined to an earlier one goes to that line. Returns whether any did. */
-function moveLimits({ limits, store }: Peer, from: number, to: number, length: number): boolean {
+function moveLimits({ limits, store }: Peer, from: number, to: number, length: number, cargo?: Cargo): boolean {
   let joined = false;
   for (const side of ["start", "end"] as const) {
     const limit = limits[side];
@@ -64,6 +71,7 @@ function moveLimits({ limits, store }: Peer, from: number, to: number, length: n
     joined ||= limit <= to;
     limits[side] = limit <= to ? store.lineStart(store.lineAt(from)) : limit + length - to + from;
   }
+  for (const [current, former] of cargo?.limits ?? []) if (current === limits) Object.assign(limits, former);
   return joined;
 }
 

@@ -1,5 +1,5 @@
 import { TextError } from "../../api/errors.js";
-import { EVENT_NAMES } from "../events.js";
+import type { EventName } from "../events.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Note } from "../shared.js";
 import { perform } from "./text.js";
@@ -12,41 +12,38 @@ export function assertOpen(peer: Peer): void {
 /** Ends a command that raised `depth`. After the outermost, listeners hear of all that it did. */
 export function leave(shared: SharedText): void {
   if (--shared.depth) return;
-  const { history, notes, deletedTags, peers } = shared;
+  const { history } = shared;
   history.trim();
-  if (deletedTags.size) {
-    for (const name of deletedTags)
-      if (!shared.tags.shared.get(name)?.definition.bound) shared.tagBindings.forget(name);
-    deletedTags.clear();
-  }
-  const { modified, canUndo, canRedo } = history;
-  const flagChanged = modified !== shared.wasModified;
-  const stacksChanged = canUndo !== shared.couldUndo || canRedo !== shared.couldRedo;
-  if (notes.length || flagChanged || stacksChanged) {
-    shared.notes = [];
-    shared.wasModified = modified;
-    shared.couldUndo = canUndo;
-    shared.couldRedo = canRedo;
-    for (const peer of peers) {
-      postNotes(peer, notes);
-      if (flagChanged) post(peer, "modified", modified);
-      if (stacksChanged) post(peer, "undoStack");
-    }
-  }
+  if (shared.deletedTags.size) forgetBindings(shared);
+  const flagChanged = history.modified !== shared.wasModified;
+  const stacksChanged = history.canUndo !== shared.couldUndo || history.canRedo !== shared.couldRedo;
+  if (shared.notes.length || flagChanged || stacksChanged) postEvents(shared, flagChanged, stacksChanged);
   shared.queue.drain();
 }
 
-function post({ shared, listeners }: Peer, event: Note<Peer>["event"], detail?: unknown): void {
-  if (listeners.has(event)) shared.queue.push(listeners.address(event, detail));
+function forgetBindings({ deletedTags, tags, tagBindings }: SharedText): void {
+  for (const name of deletedTags) if (!tags.shared.get(name)?.definition.bound) tagBindings.forget(name);
+  deletedTags.clear();
 }
 
-function postNotes(peer: Peer, notes: readonly Note<Peer>[]): void {
-  for (const event of EVENT_NAMES) {
-    const own = peer.listeners.has(event) ? notes.filter((note) => note.peer === peer && note.event === event) : [];
-    if (!own.length) continue;
-    const values = own.map((note) => note.value);
-    if (event === "change") post(peer, event, { changes: values.filter(Boolean), origin: own[0].origin ?? "api" });
-    else post(peer, event, event === "tag" || event === "mark" ? { names: [...new Set(values)] } : undefined);
+function postEvents(shared: SharedText, flagChanged: boolean, stacksChanged: boolean): void {
+  const { history, notes } = shared;
+  shared.notes = [];
+  shared.wasModified = history.modified;
+  shared.couldUndo = history.canUndo;
+  shared.couldRedo = history.canRedo;
+  for (const peer of shared.peers) {
+    const own: Partial<Record<EventName, Note<Peer>[]>> = {};
+    for (const note of notes) if (note.peer === peer) (own[note.event] ??= []).push(note);
+    const values = (list: Note<Peer>[]): unknown[] => list.map((note) => note.value);
+    const { change, tag, mark, selection, configure } = own;
+    if (change) peer.post("change", { changes: values(change).filter(Boolean), origin: change[0].origin ?? "api" });
+    if (tag) peer.post("tag", { names: [...new Set(values(tag))] });
+    if (mark) peer.post("mark", { names: [...new Set(values(mark))] });
+    if (selection) peer.post("selection");
+    if (configure) peer.post("configure");
+    if (flagChanged) peer.post("modified", history.modified);
+    if (stacksChanged) peer.post("undoStack");
   }
 }
 

@@ -10,7 +10,7 @@ import { defineTag, paint } from "../changes/tags.js";
 import { splice } from "../changes/text.js";
 import { batch } from "../changes/transaction.js";
 import type { Peer } from "../peer.js";
-import { checkFunction, resolveRanges, soleOption, toRuns } from "./arguments.js";
+import { checkContent, checkFunction, type Content, resolveRanges, soleOption } from "./arguments.js";
 
 /** Whether `insert`, `delete` and `replace` have any effect. A peer that has lost all its lines cannot get any. */
 function isEditable(peer: Peer): boolean {
@@ -40,40 +40,48 @@ function tagExactly(peer: Peer, runs: readonly Run[], from: number): void {
   for (const [tag, bounds] of wanted) paint(shared, tag, bounds, true);
 }
 
-/** Replaces a range of a peer, by Tk's rules for the final newline. Returns where the new text starts. */
-function edit(peer: Peer, from: number, to: number, runs: readonly Run[], kind: EditKind): number {
-  const { shared, store, end } = peer;
-  const { history } = shared;
-  if (to === end && from < to) {
-    // The final newline stays, but loses its tags. When whole lines go, so does the newline before them.
-    if (from > peer.start && store.charCodeAt(from - 1) === 10) from--;
-    for (const tag of shared.ranges.at(end - 1)) {
-      const opposite = paint(shared, tag, [end - 1, end], false);
-      if (from < end - 1 || lengthOf(runs) || tag.options.undo) history.record(opposite, kind);
-    }
-  }
-  const start = Math.min(from, end - 1);
-  let at = start;
-  let stop = Math.min(to, end - 1);
+function lengthOf(content: Content): number {
+  return typeof content === "string" ? content.length : content.reduce((sum, run) => sum + run.text.length, 0);
+}
+
+function putText({ shared }: Peer, from: number, to: number, text: string, kind: EditKind): void {
+  if (text || from < to) shared.history.record(splice(shared, from, to, text), kind);
+}
+
+function putRuns(peer: Peer, from: number, to: number, runs: readonly Run[], kind: EditKind): void {
   // A run that names no tags takes those on both sides of it, so it must meet them as the earlier runs left them.
   for (const group of runs.every((run) => run.tags) ? [runs] : runs.map((run) => [run])) {
-    const text = group.length === 1 ? group[0].text : group.map((run) => run.text).join("");
-    if (text || at < stop) history.record(splice(shared, at, stop, text), kind);
-    if (group[0]?.tags) tagExactly(peer, group, at);
-    stop = at += text.length;
+    const text = group.map((run) => run.text).join("");
+    putText(peer, from, to, text, kind);
+    if (group[0]?.tags) tagExactly(peer, group, from);
+    to = from += text.length;
   }
-  return start;
 }
 
-/** Checks content, also for whether the text can hold it in the place of `removed` positions. */
-function checkContent(peer: Peer, content: unknown, tags: unknown, removed: number): Run[] {
-  const runs = toRuns(content, tags);
-  checkLength(peer.store.length - 1 - removed + lengthOf(runs));
-  return runs;
+/** Replaces a range of a peer, by Tk's rules for the final newline. Returns where the new text starts. */
+function edit(peer: Peer, from: number, to: number, content: Content, kind: EditKind): number {
+  const last = peer.end - 1;
+  if (to > last) {
+    const { shared } = peer;
+    // The final newline stays, but loses its tags. When whole lines go, so does the newline before them.
+    if (from <= last) {
+      if (from > peer.start && peer.store.charCodeAt(from - 1) === 10) from--;
+      for (const tag of shared.ranges.at(last)) {
+        const opposite = paint(shared, tag, [last, last + 1], false);
+        if (from < last || lengthOf(content) || tag.options.undo) shared.history.record(opposite, kind);
+      }
+    } else from = last;
+    to = last;
+  }
+  if (typeof content === "string") putText(peer, from, to, content, kind);
+  else putRuns(peer, from, to, content, kind);
+  return from;
 }
 
-function lengthOf(runs: readonly Run[]): number {
-  return runs.reduce((length, run) => length + run.text.length, 0);
+/** Checks that the text can hold content in the place of `removed` positions. */
+function checkRoom(peer: Peer, content: Content, removed: number): Content {
+  checkLength(peer.store.length - 1 - removed + lengthOf(content));
+  return content;
 }
 
 /** A cursor inside a replaced range keeps its distance from the start, as far as the new text reaches. */
@@ -83,7 +91,7 @@ function keepCursor(peer: Peer, start: number, distance: number, length: number)
 
 /** Replaces ranges, given as from, to, from, to… in rising order. It is part of a step that the caller has begun. */
 export function replaceEach(peer: Peer, bounds: ArrayLike<number>, texts: readonly string[]): void {
-  const { cursor, shared } = peer;
+  const { cursor } = peer;
   checkLength(
     texts.reduce((sum, text, i) => sum + text.length - bounds[2 * i + 1] + bounds[2 * i], peer.store.length - 1),
   );
@@ -92,9 +100,7 @@ export function replaceEach(peer: Peer, bounds: ArrayLike<number>, texts: readon
     const from = bounds[2 * i];
     const to = bounds[2 * i + 1];
     const text = texts[i];
-    let start = from;
-    if (to >= peer.end) start = edit(peer, from, peer.end, [{ text }], "replace");
-    else if (text || from < to) shared.history.record(splice(shared, from, to, text), "replace");
+    const start = edit(peer, from, to, text, "replace");
     if (from < cursor && cursor < to) keepCursor(peer, start, cursor - from, text.length);
   }
 }
@@ -103,23 +109,23 @@ export function editingCommands(peer: Peer): Pick<TextWidget, "insert" | "delete
   return {
     insert(index, content, tags) {
       const at = peer.resolve(index);
-      const runs = checkContent(peer, content, tags, 0);
-      if (isEditable(peer)) edit(peer, at, at, runs, "insert");
+      const checked = checkRoom(peer, checkContent(content, tags), 0);
+      if (isEditable(peer)) edit(peer, at, at, checked, "insert");
     },
     delete(first: Index | readonly Range<Index>[], last?: Index) {
       for (const [from, to] of toRanges(unite(resolveRanges(peer, first, last))).reverse()) {
-        if (isEditable(peer)) edit(peer, from, Math.min(to, peer.end), [], "delete");
+        if (isEditable(peer)) edit(peer, from, to, "", "delete");
       }
     },
     replace(first, last, content, tags) {
       const from = peer.resolve(first);
       const to = peer.resolve(last);
       if (to < from) refuse("range", [first, last], "an end that is not before the start");
-      const runs = checkContent(peer, content, tags, to - from);
+      const checked = checkRoom(peer, checkContent(content, tags), to - from);
       if (!isEditable(peer)) return;
       const cursor = to - from > 1 ? peer.cursor : from;
-      const start = edit(peer, from, to, runs, "replace");
-      if (from < cursor && cursor < to) keepCursor(peer, start, cursor - from, lengthOf(runs));
+      const start = edit(peer, from, to, checked, "replace");
+      if (from < cursor && cursor < to) keepCursor(peer, start, cursor - from, lengthOf(checked));
     },
     batch(edits, options) {
       checkFunction(edits);
