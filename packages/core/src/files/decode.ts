@@ -2,8 +2,9 @@ import { refuse } from "../api/errors.js";
 import { withLineFeeds } from "../store/strings.js";
 import { checkFields } from "../values/records.js";
 import { decoderFor, decodeStrictly, encodingOf } from "./codecs.js";
-import { bomLength, guessLegacyEncoding, isDamagedUtf8, sniffEncoding } from "./detect.js";
+import { bomLength, sniffEncoding } from "./detect.js";
 import { checkFileSize, type FileFormat } from "./format.js";
+import { guessLegacyEncoding, isDamagedUtf8 } from "./guess.js";
 import { encodeLegacy, isMultiByte } from "./legacy.js";
 
 /** A file's text, and what it takes to save it to the same bytes. */

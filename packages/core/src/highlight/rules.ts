@@ -1,5 +1,6 @@
 import { refuse } from "../api/errors.js";
 import type { TagOptions } from "../api/options.js";
+import { escapeText } from "../search/pattern/characters.js";
 import { checkFields, isRecord } from "../values/records.js";
 import { checkStyle } from "./painter.js";
 import type { Token, Tokenizer } from "./types.js";
@@ -20,10 +21,6 @@ interface Matcher {
   };
 }
 
-function literal(text: string): string {
-  return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
-}
-
 function searchable(pattern: RegExp): RegExp {
   return new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, "")}g`);
 }
@@ -31,7 +28,7 @@ function searchable(pattern: RegExp): RegExp {
 function delimiter(value: unknown, subject: string): RegExp {
   if (value instanceof RegExp) return searchable(value);
   if (typeof value !== "string" || !value) refuse("rule", value, "a string or a regular expression", subject);
-  return new RegExp(literal(value), "g");
+  return new RegExp(escapeText(value), "g");
 }
 
 function patternOf(source: unknown): RegExp {
@@ -54,7 +51,7 @@ function keywordsOf(words: unknown, noCase: boolean): RegExp {
   }
   const isWord = new RegExp(`^${WORD}`, "u");
   const longestFirst = (words as string[]).toSorted((a, b) => b.length - a.length);
-  const anyOf = (list: string[]): string => list.map(literal).join("|") || "[]";
+  const anyOf = (list: string[]): string => list.map(escapeText).join("|") || "[]";
   const letterFirst = anyOf(longestFirst.filter((word) => isWord.test(word)));
   const signFirst = anyOf(longestFirst.filter((word) => !isWord.test(word)));
   const keyword = `(?=${letterFirst})(?<!${WORD})(?:${letterFirst})|${signFirst}`;

@@ -2,10 +2,11 @@ import { internalsOf } from "../api/internals.js";
 import type { Index } from "../api/places.js";
 import type { Match, SearchOptions } from "../api/search.js";
 import type { TextWidget } from "../api/widget.js";
+import { toMatch, type Hit } from "./hit.js";
 import { checkSwitches, MATCH_SWITCHES } from "./options.js";
 import { compile } from "./pattern/compile.js";
-import { checkReplacement, replaceHits, toMatch, type Replacement } from "./replace.js";
-import { Scanner, type Hit } from "./scanner.js";
+import { checkReplacement, replaceHits, type Replacement } from "./replace.js";
+import { Scanner } from "./scanner.js";
 import { walkFrom } from "./walk.js";
 
 const SWITCHES = `${MATCH_SWITCHES} backwards overlap strictLimits`;

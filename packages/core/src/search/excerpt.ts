@@ -1,15 +1,11 @@
 import type { Internals } from "../api/internals.js";
 import type { Range } from "../api/places.js";
+import { EMBED_CHAR } from "../store/strings.js";
+import { lowerBound } from "../trees/point-keys.js";
 
 /** The last entry of a rising list that is at most `value`, or the first. */
 function floorIndex(list: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = list.length; high - low > 1;) {
-    const middle = (low + high) >> 1;
-    if (list[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return low;
+  return Math.max(0, lowerBound(list, value + 1) - 1);
 }
 
 /** A stretch of the store as a pattern sees it: without embedded items and, unless asked for, elided text. */
@@ -24,7 +20,7 @@ export class Excerpt {
     for (const [start, end] of stretches) {
       const piece = internals.store.slice(start, end);
       let at = start;
-      for (const cut of piece.includes("\ufffc") ? [...internals.embedOffsets(start, end), end] : [end]) {
+      for (const cut of piece.includes(EMBED_CHAR) ? [...internals.embedOffsets(start, end), end] : [end]) {
         if (cut > at) {
           this.#offsets.push(at);
           this.#indices.push(this.text.length);

@@ -1,19 +1,11 @@
 import { refuse, TextError } from "../api/errors.js";
 import type { Internals } from "../api/internals.js";
 import type { Match } from "../api/search.js";
+import { toMatch, type Hit } from "./hit.js";
 import type { Pattern } from "./pattern/compile.js";
-import type { Hit } from "./scanner.js";
 
 /** The text to put in place of a match, or a function that makes it. */
 export type Replacement = string | ((match: Match) => string);
-
-export function toMatch(internals: Internals, { from, to, text, groups }: Hit): Match {
-  const { line, char } = internals.position(from);
-  const row = `${line}.`;
-  const length = to - from;
-  const endsInLine = length === text.length && !text.includes("\n");
-  return { from: row + char, to: endsInLine ? row + (char + length) : internals.format(to), length, text, groups };
-}
 
 /** Expands `$1`, `$<name>`, `$&` and `$$` as `String.replace` does. */
 function expand(template: string, { names }: Pattern, { text, groups }: Hit): string {

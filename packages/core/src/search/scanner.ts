@@ -3,16 +3,9 @@ import type { SearchOptions } from "../api/search.js";
 import { now } from "../schedule/slices.js";
 import { detach, splitsPair } from "../store/strings.js";
 import { Excerpt } from "./excerpt.js";
+import type { Hit } from "./hit.js";
 import type { Pattern } from "./pattern/compile.js";
 import { createMatcher, FRINGE, type Matcher } from "./pattern/matcher.js";
-
-/** A match, in the store's offsets. */
-export interface Hit {
-  readonly from: number;
-  readonly to: number;
-  readonly text: string;
-  readonly groups: readonly (string | undefined)[];
-}
 
 /** An excerpt that decides the matches which start in `from..to`. */
 interface Window {

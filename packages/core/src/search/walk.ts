@@ -1,8 +1,9 @@
 import type { Internals } from "../api/internals.js";
 import type { SearchOptions } from "../api/search.js";
 import { now } from "../schedule/slices.js";
+import type { Hit } from "./hit.js";
 import { tooSlow } from "./pattern/program.js";
-import { PATIENCE_MS, type Hit, type Scanner } from "./scanner.js";
+import { PATIENCE_MS, type Scanner } from "./scanner.js";
 
 /** Matches start in `from..to`, and end no later than `last`. */
 export type Leg = readonly [from: number, to: number, last: number];

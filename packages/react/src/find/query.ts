@@ -1,5 +1,6 @@
 import { internalsOf } from "../../../core/src/api/internals.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
+import { escapeText } from "../../../core/src/search/pattern/characters.js";
 
 /** What the user has typed and switched on. It is kept while the dialog is closed. */
 export interface Query {
@@ -26,7 +27,7 @@ export function seeded(query: Query, text: TextWidget): Query {
   if (!selected || selected.includes("\n")) return query;
   return {
     ...query,
-    find: query.regexp ? selected.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") : selected,
+    find: query.regexp ? escapeText(selected) : selected,
     incremental: true,
   };
 }

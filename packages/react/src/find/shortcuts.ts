@@ -9,38 +9,43 @@ export type Command = "Find" | "Replace" | "FindNext" | "FindPrevious";
 
 type Switch = (typeof SWITCHES)[number];
 
-const SWITCH_KEYS: Partial<Record<string, Switch>> = { C: "matchCase", W: "wholeWord", R: "regexp", L: "inSelection" };
+/** The Tk sequences of each command on this system. */
+function commandKeys(): Record<string, Command> {
+  const common = { "Mod-f": "Find", F3: "FindNext", "Shift-F3": "FindPrevious" } as const;
+  return currentSystem() === "mac"
+    ? { ...common, "Mod-Alt-f": "Replace", "Mod-g": "FindNext", "Mod-Shift-G": "FindPrevious" }
+    : { ...common, "Mod-h": "Replace" };
+}
+
+const SWITCH_KEYS: Partial<Record<string, Switch>> = { c: "matchCase", w: "wholeWord", r: "regexp", l: "inSelection" };
 
 /** Binds the commands' virtual events and keys on the widget. */
 export function bindCommands(text: TextWidget, run: (command: Command) => void): Unsubscribe {
-  const mac = currentSystem() === "mac";
-  const keys: Record<Command, string[]> = {
-    Find: ["Mod-f"],
-    Replace: [mac ? "Mod-Option-f" : "Control-h"],
-    FindNext: mac ? ["F3", "Mod-g"] : ["F3"],
-    FindPrevious: mac ? ["Shift-F3", "Mod-Shift-G"] : ["Shift-F3"],
-  };
-  const bindings = (Object.keys(keys) as Command[]).flatMap((command) =>
-    [`<${command}>`, ...keys[command]].map((key) =>
-      text.bind(`<${key}>`, () => {
-        run(command);
-        return "break";
-      }),
-    ),
+  const keys = commandKeys();
+  for (const command of Object.values(keys)) keys[`<${command}>`] = command;
+  const bindings = Object.entries(keys).map(([key, command]) =>
+    text.bind(`<${key}>`, () => {
+      run(command);
+      return "break";
+    }),
   );
   return () => bindings.forEach((unbind) => unbind());
 }
 
 /** The same keys while the dialog has the focus, and those of its switches. */
-export function commandOf(event: KeyboardEvent): Command | Switch | undefined {
+export function commandOf({
+  key,
+  code,
+  metaKey,
+  ctrlKey,
+  altKey,
+  shiftKey,
+}: KeyboardEvent): Command | Switch | undefined {
   const mac = currentSystem() === "mac";
-  const mod = mac ? event.metaKey : event.ctrlKey;
+  const mod = mac ? metaKey : ctrlKey;
   // Option, and layouts of other scripts, give another character for a letter's key.
-  const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : /^Key(.)/.exec(event.code)?.[1];
-  if (event.key === "F3" || (mac && mod && letter === "G")) return event.shiftKey ? "FindPrevious" : "FindNext";
-  if (event.shiftKey || !letter) return undefined;
-  if (mod && !event.altKey && letter === "F") return "Find";
-  if (mod && (mac ? event.altKey && letter === "F" : !event.altKey && letter === "H")) return "Replace";
+  const letter = (/^[a-z]$/i.test(key) ? key : /^Key(.)/.exec(code)?.[1])?.[shiftKey ? "toUpperCase" : "toLowerCase"]();
+  const sequence = [mod && "Mod", altKey && "Alt", shiftKey && "Shift", letter ?? key].filter(Boolean).join("-");
   // A switch takes Alt, and on a Mac Command too.
-  return event.altKey && mod === mac ? SWITCH_KEYS[letter] : undefined;
+  return (letter && altKey && mod === mac && SWITCH_KEYS[letter]) || commandKeys()[sequence];
 }

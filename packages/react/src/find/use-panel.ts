@@ -86,7 +86,7 @@ export function usePanel({ text, opening, autoFocus, editable, onMode, onClose, 
   const latest = useLatest({ run, onClose, leave: () => onLeave(query), opening });
   useLayoutEffect(() => {
     const internals = internalsOf(text);
-    const dialog = dialogRef.current;
+    const dialog = dialogRef.current!;
     if (internals.destroyed) return undefined;
     let { step } = latest.current.opening;
     // StrictMode runs this effect twice, and only the run that lasts may take the step.

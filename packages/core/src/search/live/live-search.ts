@@ -4,8 +4,9 @@ import type { Range, Unsubscribe } from "../../api/places.js";
 import type { SearchOptions } from "../../api/search.js";
 import type { TextWidget } from "../../api/widget.js";
 import { inSlices, now } from "../../schedule/slices.js";
+import type { Hit } from "../hit.js";
 import type { Pattern } from "../pattern/compile.js";
-import { Scanner, type Hit } from "../scanner.js";
+import { Scanner } from "../scanner.js";
 import { walk, type Leg } from "../walk.js";
 import { MatchList } from "./match-list.js";
 
@@ -200,10 +201,7 @@ export class LiveSearch {
     }
     const before = this.#internals.tagRanges(tag, from, to);
     // Most keystrokes leave the tag right, and then nothing need be drawn again.
-    const same =
-      before.length * 2 === bounds.length &&
-      before.every(([start, end], n) => start === bounds[n * 2] && end === bounds[n * 2 + 1]);
-    if (same) return;
+    if (before.length * 2 === bounds.length && before.join() === bounds.join()) return;
     this.#client.tagging?.(hits, before);
     this.#internals.setTagRanges(tag, from, to, bounds);
   }

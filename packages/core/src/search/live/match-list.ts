@@ -1,6 +1,6 @@
 import type { Range } from "../../api/places.js";
 import { RunTree, type Weights } from "../../trees/run-tree.js";
-import type { Hit } from "../scanner.js";
+import type { Hit } from "../hit.js";
 
 const LENGTH = 0;
 const COUNT = 1;

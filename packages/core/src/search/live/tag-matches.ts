@@ -2,9 +2,9 @@ import { guarded, refuse, report } from "../../api/errors.js";
 import { internalsOf } from "../../api/internals.js";
 import type { Match, SearchOptions } from "../../api/search.js";
 import type { TextWidget } from "../../api/widget.js";
+import { toMatch } from "../hit.js";
 import { checkSwitches, MATCH_SWITCHES } from "../options.js";
 import { compile } from "../pattern/compile.js";
-import { toMatch } from "../replace.js";
 import { LiveSearch } from "./live-search.js";
 
 /** The options of `tagMatches`. Here `elide` is true by default, so the tag itself can hide what it finds. */

@@ -46,6 +46,11 @@ export function isValid(source: string, flags: string): boolean {
   }
 }
 
+/** A pattern that matches a text, and is fit for the user to read. */
+export function escapeText(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
 /** A character written so that it stands for itself anywhere, under any flags. */
 export function quote(char: string): string {
   return /[\w\x80-\uffff]/.test(char) ? char : `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
