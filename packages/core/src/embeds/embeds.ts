@@ -65,19 +65,26 @@ export class EmbedTable {
 
   /** Follows an edit whose new text holds the items `added`, and returns the items that it deleted. */
   splice(from: number, to: number, length: number, added?: PlacedEmbeds): PlacedEmbeds | undefined {
-    const removed = this.points.splice(from, to, length)?.map((key) => {
+    const taken = this.points.splice(from, to, length);
+    const removed = taken && this.#remove(taken);
+    if (added) this.#add(added);
+    return removed;
+  }
+
+  #add(items: PlacedEmbeds): void {
+    for (const [item] of items) {
+      this.#ids.add(item);
+      this.byName.set(item.name, item);
+    }
+    this.points.flip(items.map(([item, offset]) => keyOf(offset, RIGHT, item.id)));
+  }
+
+  #remove(keys: readonly number[]): PlacedEmbeds {
+    return keys.map((key) => {
       const item = this.#ids.of(key);
       this.byName.delete(item.name);
       this.#ids.remove(item);
-      return [item, offsetOf(key)] as const;
+      return [item, offsetOf(key)];
     });
-    if (added) {
-      for (const [item] of added) {
-        this.#ids.add(item);
-        this.byName.set(item.name, item);
-      }
-      this.points.flip(added.map(([item, offset]) => keyOf(offset, RIGHT, item.id)));
-    }
-    return removed;
   }
 }

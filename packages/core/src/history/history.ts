@@ -31,6 +31,12 @@ interface State<Action, Cursor> {
   distance: number;
 }
 
+// What listeners are told of, as bits.
+export const FLAG = 1;
+const CAN_UNDO = 2;
+const CAN_REDO = 4;
+export const STACKS = CAN_UNDO | CAN_REDO;
+
 /** The undo and redo stacks, and the modified flag that is coupled to them. */
 export class History<Action, Cursor> {
   enabled = true;
@@ -40,6 +46,7 @@ export class History<Action, Cursor> {
   /** Whether the next batch continues the open step. */
   joins = false;
   #limit = Infinity;
+  #known = 0;
   #state: State<Action, Cursor> = { depth: 0, dropped: 0, distance: 0 };
 
   get canUndo(): boolean {
@@ -65,10 +72,15 @@ export class History<Action, Cursor> {
 
   record(action: Action, kind: EditKind): void {
     const state = this.#state;
-    const { group } = this;
     state.distance = state.distance < 0 ? NaN : state.distance + 1;
     // The offsets in the older steps would be wrong after an edit that is not recorded.
-    if (!this.enabled) return this.reset();
+    if (this.enabled) this.#push(action, kind);
+    else if (state.done ?? state.undone) this.reset();
+  }
+
+  #push(action: Action, kind: EditKind): void {
+    const state = this.#state;
+    const { group } = this;
     state.undone = undefined;
     if (group && group === state.group) {
       state.done!.actions.push(action);
@@ -121,10 +133,22 @@ export class History<Action, Cursor> {
     };
   }
 
-  /** Lets go of the steps beyond the limit, once there are enough to pay for the walk. No checkpoint may be held. */
-  trim(): void {
+  /**
+   * Ends a command, after which no checkpoint may be held, and returns what has changed since the last one ended:
+   * `FLAG`, `STACKS`, both or neither.
+   */
+  settle(): number {
     const state = this.#state;
-    if (!state.dropped || state.dropped < state.depth) return;
+    if (state.dropped && state.dropped >= state.depth) this.#trim();
+    const known = this.#known;
+    this.#known = state.distance === 0 ? 0 : FLAG;
+    if (this.enabled) this.#known |= (state.depth ? CAN_UNDO : 0) | (state.undone ? CAN_REDO : 0);
+    return known ^ this.#known;
+  }
+
+  /** Lets go of the steps beyond the limit. It waits until there are enough to pay for the walk. */
+  #trim(): void {
+    const state = this.#state;
     let last = state.done!;
     for (let i = 1; i < state.depth; i++) last = last.below!;
     if (state.depth) last.below = undefined;

@@ -1,6 +1,10 @@
 import type { Position } from "../api/places.js";
-import { clamp } from "../values/numbers.js";
 import type { IndexScope } from "./scope.js";
+
+/** The nearest offset that is in a peer's lines, and in no surrogate pair. */
+export function inside({ store, start, end }: IndexScope, offset: number): number {
+  return store.snap(offset < start ? start : offset > end ? end : offset);
+}
 
 function firstLine({ store, start }: IndexScope): number {
   return start && store.lineAt(start);
@@ -19,7 +23,7 @@ export function offsetAt(scope: IndexScope, line: number, char: number): number 
 export function positionAt(scope: IndexScope, offset: number): Position {
   const { store } = scope;
   const first = firstLine(scope);
-  const inside = store.snap(clamp(offset, scope.start, scope.end));
-  const row = store.lineAt(inside);
-  return { line: row - first + 1, char: inside - store.lineStart(row) };
+  const at = inside(scope, offset);
+  const row = store.lineAt(at);
+  return { line: row - first + 1, char: at - store.lineStart(row) };
 }

@@ -2,7 +2,7 @@ import { refuse } from "../api/errors.js";
 import type { Index } from "../api/places.js";
 import { clamp } from "../values/numbers.js";
 import { parseModifiers } from "./modifiers.js";
-import { offsetAt } from "./positions.js";
+import { inside, offsetAt } from "./positions.js";
 import type { IndexScope } from "./scope.js";
 
 const FIXED_BASE = /^(?:(-?\d+)\.([+-]?\d+|end)|@([+-]?\d+),([+-]?\d+)|end(?![^\s+-]))/;
@@ -10,10 +10,6 @@ const FIXED_BASE = /^(?:(-?\d+)\.([+-]?\d+|end)|@([+-]?\d+),([+-]?\d+)|end(?![^\
 const NAME_ENDS = 50;
 const DOT = 46;
 const ZERO = 48;
-
-function inside(scope: IndexScope, offset: number): number {
-  return scope.store.snap(clamp(offset, scope.start, scope.end));
-}
 
 /** The commonest index, `line.char` alone, without a regular expression. Anything else gives -1. */
 function resolveDigits(scope: IndexScope, index: string): number {

@@ -49,10 +49,14 @@ export class Marks {
     } else this.points.flip([keyOf(offset, gravity, mark.id)]);
   }
 
-  /** Follows an edit. The marks in deleted text gather at the side of the new text that their gravity says. */
+  /** Follows an edit. */
   splice(from: number, to: number, length: number): MovedMarks | undefined {
     const taken = this.points.splice(from, to, length);
-    if (!taken) return undefined;
+    return taken && this.#gather(taken, from, length);
+  }
+
+  /** The marks in deleted text go to the side of the new text that their gravity says. */
+  #gather(taken: readonly number[], from: number, length: number): MovedMarks {
     const gathered = taken.map((key) => key + keyOf((key & RIGHT ? from + length : from) - offsetOf(key)));
     this.points.flip(gathered.sort(ascending));
     return taken.map((key) => [this.ids.of(key), offsetOf(key)]);

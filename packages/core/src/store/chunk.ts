@@ -1,8 +1,8 @@
 /** The longest chunk. A chunk may start and end anywhere in a line. */
 export const CHUNK_LIMIT = 12_288;
 /** A chunk that edits have given more pieces, or more added text, is joined into one string again. */
-const PIECE_LIMIT = 128;
-const ADDED_LIMIT = 4096;
+const PIECE_LIMIT = 256;
+const ADDED_LIMIT = 8000;
 
 // A spot is an offset and the number of newlines before it, in one small integer. Spots add and subtract as both do.
 const OFFSET_BITS = 15;
@@ -14,7 +14,6 @@ const found: number[] = [];
 function findNewlines(text: string, start: number): string {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) found[count++] = start + at;
-  if (!count) return "";
   found.length = count;
   return String.fromCharCode(...found);
 }
@@ -76,33 +75,39 @@ export class Chunk {
     return (this.#before & OFFSET_MASK) + address - (from & OFFSET_MASK);
   }
 
-  /** The new text is no longer than `CHUNK_LIMIT`. */
-  replace(from: number, to: number, text: string): void {
-    const pieces = this.#pieces;
+  /** The new text is no longer than `CHUNK_LIMIT`. Returns the change in the number of newlines. */
+  replace(from: number, to: number, text: string): number {
+    const { breaks } = this;
     const address = this.#source.length + 1 + this.#added.length;
     const start = (this.#newlines.length << OFFSET_BITS) + address;
-    const newlines = findNewlines(text, address);
+    const newlines = text.includes("\n") ? findNewlines(text, address) : "";
     const end = start + (newlines.length << OFFSET_BITS) + text.length;
-    // The pieces that hold the characters on either side are cut at `head` and `tail`.
     const head = this.#spotAt(this.#address(from - 1) + 1);
-    const slot = this.#slot;
-    const before = this.#before;
-    if (from === to && head === start) pieces[slot + 1] = end;
-    else {
-      const tail = this.#spotAt(this.#address(to));
-      const between = this.#slot - slot;
-      this.breaks -= (this.#before + tail - pieces[this.#slot] - (before + head - pieces[slot])) >> OFFSET_BITS;
-      if (text) pieces.splice(slot + 1, between, head, start, end, tail);
-      else pieces.splice(slot + 1, between, head, tail);
-      this.#slot = slot;
-      this.#before = before;
-    }
+    // Typing only makes a piece longer.
+    if (from === to && head === start) this.#pieces[this.#slot + 1] = end;
+    else this.#cut(head, to, start, end);
     this.#added += text;
     this.#newlines += newlines;
     this.length += text.length - to + from;
     this.breaks += newlines.length;
     this.plain = null;
-    if (pieces.length > 2 * PIECE_LIMIT || this.#added.length > ADDED_LIMIT) this.#hold(this.slice(0, this.length));
+    if (this.#pieces.length > 2 * PIECE_LIMIT || this.#added.length > ADDED_LIMIT)
+      this.#hold(this.slice(0, this.length));
+    return this.breaks - breaks;
+  }
+
+  /** Ends the current piece at the spot `head`, and puts `start..end` between it and the offset `to`. */
+  #cut(head: number, to: number, start: number, end: number): void {
+    const pieces = this.#pieces;
+    const slot = this.#slot;
+    const before = this.#before;
+    const tail = this.#spotAt(this.#address(to));
+    const between = this.#slot - slot;
+    this.breaks -= (this.#before + tail - pieces[this.#slot] - (before + head - pieces[slot])) >> OFFSET_BITS;
+    if (start < end) pieces.splice(slot + 1, between, head, start, end, tail);
+    else pieces.splice(slot + 1, between, head, tail);
+    this.#slot = slot;
+    this.#before = before;
   }
 
   #hold(text: string): void {

@@ -1,5 +1,5 @@
 import type { StoreReader } from "../api/internals.js";
-import { balance, balanceRoot, isUneven } from "../trees/balance.js";
+import { balance, balanceRoot, LEAST_FILL } from "../trees/balance.js";
 import { Chunk, CHUNK_LIMIT } from "./chunk.js";
 import { Branch, readBelow, replaceBelow, STORE_SHAPE, type StoreNode, type Strip } from "./nodes.js";
 import { detach, splitsPair } from "./strings.js";
@@ -7,6 +7,7 @@ import { detach, splitsPair } from "./strings.js";
 /** Chunks are slices, which keep their source alive. They are copied once the text is down to this share. */
 const COPY_BELOW = 1 / 4;
 const WORTH_COPYING = 1 << 16;
+const SHORTEST_CHUNK = CHUNK_LIMIT * LEAST_FILL;
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 
 /** The text, in a B-tree of chunks. It always ends in a newline, which no edit touches. */
@@ -64,22 +65,26 @@ export class Store implements StoreReader {
   }
 
   replace(from: number, to: number, text: string): void {
-    this.#mayHavePairs ||= LOW_SURROGATE.test(text);
+    this.#mayHavePairs ||= text.length > 1 ? LOW_SURROGATE.test(text) : text !== "" && text.charCodeAt(0) >= 0xdc00;
     // Between two chunks, new text goes to the earlier one, which holds what was typed just before.
     const chunk = this.#chunkAt(from && from === to ? from - 1 : from);
     const start = this.#chunkStart;
-    const { length, breaks } = chunk;
-    if (to > start + length || text.length > CHUNK_LIMIT) this.#plant(replaceBelow(this.root, from, to, text)[0]);
-    else {
-      chunk.replace(from - start, to - start, text);
-      const path = this.#path;
-      for (let i = 0; i < path.length; i++) path[i].grow(chunk.length - length, chunk.breaks - breaks);
-      this.length = path[0].length;
-      this.breaks = path[0].breaks;
-      if (isUneven(STORE_SHAPE, chunk) && (chunk.length < this.length || chunk.length > CHUNK_LIMIT)) this.#rebalance();
-    }
+    const fits = to <= start + chunk.length && text.length <= CHUNK_LIMIT;
+    if (fits) this.#replaceIn(chunk, from - start, to - start, text);
+    else this.#plant(replaceBelow(this.root, from, to, text)[0]);
     if (this.length > this.#peakLength) this.#peakLength = this.length;
     else if (this.#peakLength > WORTH_COPYING && this.length < this.#peakLength * COPY_BELOW) this.#copyText();
+  }
+
+  #replaceIn(chunk: Chunk, from: number, to: number, text: string): void {
+    const path = this.#path;
+    const growth = text.length - to + from;
+    const breaks = chunk.replace(from, to, text);
+    for (let i = 0; i < path.length; i++) path[i].grow(growth, breaks);
+    this.length += growth;
+    this.breaks += breaks;
+    const { length } = chunk;
+    if (length > CHUNK_LIMIT || (length < SHORTEST_CHUNK && length < this.length)) this.#rebalance();
   }
 
   #copyText(): void {

@@ -1,6 +1,6 @@
 import type { TagRun } from "../api/internals.js";
 import { type Bounds, extend, select } from "../trees/bounds.js";
-import { ascending, keyOf, offsetOf, RIGHT } from "../trees/point-keys.js";
+import { ascending, keyOf, lowerBound, offsetOf, RIGHT, STRIDE } from "../trees/point-keys.js";
 import { PointTree } from "../trees/point-tree.js";
 import { byPriority, type Switch, type Tag, type TagScope, type TagTable } from "./tag-table.js";
 
@@ -8,7 +8,18 @@ import { byPriority, type Switch, type Tag, type TagScope, type TagTable } from 
 export type LostTags = Map<Tag, number[]>;
 
 /** Many toggles go into the tree so many at a time, through one small array. */
-const BATCH = 1024;
+const BATCH = 4096;
+
+/** Fills `keys` with the toggles to flip for one batch of the bounds that change, from `at` on. */
+function writeToggles(keys: number[], changed: Bounds, at: number, old: Bounds, on: boolean, id: number): void {
+  const end = Math.min(at + BATCH, changed.length);
+  for (let i = at, j = lowerBound(old, changed[at]); i < end; i++) {
+    while (j < old.length && old[j] < changed[i]) j++;
+    // A toggle that is there already goes; elsewhere a new one comes.
+    const starts = j < old.length && old[j] === changed[i] ? j % 2 === 0 : (i % 2 === 0) === on;
+    keys[i - at] = changed[i] * STRIDE + (starts ? RIGHT + id : id);
+  }
+}
 
 /**
  * Where the tags lie. A range is two toggles: its start has right gravity and its end left gravity, so
@@ -72,25 +83,22 @@ export class TagRanges {
     const old = this.within(tag, bounds[0] - 1, bounds.at(-1)! + 1);
     const changed = select(bounds, old, !on);
     const keys: number[] = [];
-    let size = 0;
-    for (let i = 0, j = 0; i < changed.length; i++) {
-      while (j < old.length && old[j] < changed[i]) j++;
-      // A toggle that is there already goes; elsewhere a new one comes.
-      const starts = j < old.length && old[j] === changed[i] ? j % 2 === 0 : (i % 2 === 0) === on;
-      keys[size++] = keyOf(changed[i], starts ? RIGHT : 0, tag.id);
-      if (size < BATCH) continue;
+    for (let at = 0; at < changed.length; at += BATCH) {
+      if (at) keys.length = Math.min(BATCH, changed.length - at);
+      writeToggles(keys, changed, at, old, on, tag.id);
       this.toggles.flip(keys);
-      size = 0;
     }
-    keys.length = size;
-    this.toggles.flip(keys);
     return changed;
   }
 
   /** Follows an edit. The new text gets the tags that are on both sides of it. */
   splice(from: number, to: number, length: number): LostTags | undefined {
     const taken = this.toggles.splice(from, to, length, true);
-    if (!taken) return undefined;
+    return taken && this.#rejoin(taken, from, to, length);
+  }
+
+  /** Ends or starts again, at the sides of the new text, the ranges that lost one toggle to an edit. */
+  #rejoin(taken: readonly number[], from: number, to: number, length: number): LostTags {
     const lost: LostTags = new Map();
     const unpaired = new Map<Tag, number>();
     for (const key of taken) {

@@ -71,8 +71,10 @@ export class Visible implements VisibleText {
 
   /** Follows a change: `from..to` is now `length` positions, any of which may be hidden. */
   update(from: number, to: number, length: number): void {
-    const tree = this.#tree;
-    if (!tree) return;
+    if (this.#tree) this.#rewrite(this.#tree, from, to, length);
+  }
+
+  #rewrite(tree: RunTree, from: number, to: number, length: number): void {
     const total = tree.total(LENGTH);
     if (!this.#elideTags.size || ++this.#unread > UNREAD_CHANGES + tree.total(ONE) || to - from > total / 2) {
       this.#tree = undefined;

@@ -17,11 +17,14 @@ export function toRanges(bounds: ArrayLike<number>): Range<number>[] {
   return ranges;
 }
 
+function rises(numbers: readonly number[]): boolean {
+  for (let i = 1; i < numbers.length; i++) if (numbers[i - 1] >= numbers[i]) return false;
+  return true;
+}
+
 /** The union of any from, to, from, to…, of which the empty and the backward count for nothing. */
 export function unite(pairs: readonly number[]): Bounds {
-  let rising = 1;
-  while (rising < pairs.length && pairs[rising - 1] < pairs[rising]) rising++;
-  if (rising >= pairs.length) return pairs;
+  if (rises(pairs)) return pairs;
   const bounds: number[] = [];
   for (const [from, to] of toRanges(pairs).sort((a, b) => a[0] - b[0])) extend(bounds, from, to);
   return bounds;

@@ -1,9 +1,7 @@
-import { firstWhere } from "../values/numbers.js";
-import { balance, cutEvenly, type Shape } from "./balance.js";
+import { cutEvenly, type Shape } from "./balance.js";
 import { idOf } from "./point-keys.js";
 
 const LEAF_LIMIT = 384;
-const KEPT_KEYS = 1 << 14;
 
 export class PointNode {
   /** Still to be added to every key below. `last` has it already. */
@@ -60,16 +58,18 @@ export function tally(counts: Map<number, number>, id: number, change: number): 
 /** A count for each id, which is much faster to raise than one in a map. All zeros between calls of `countIds`. */
 const scratch: number[] = [];
 
+function countInScratch(keys: readonly number[], ids: number[]): void {
+  for (let i = 0; i < keys.length; i++) {
+    const id = idOf(keys[i]);
+    while (scratch.length <= id) scratch.push(0);
+    if (!scratch[id]++) ids.push(id);
+  }
+}
+
 /** How often each id occurs in lists of keys or ids. */
 export function countIds(lists: readonly (readonly number[])[]): Map<number, number> {
   const ids: number[] = [];
-  for (const list of lists) {
-    for (let i = 0; i < list.length; i++) {
-      const id = idOf(list[i]);
-      while (scratch.length <= id) scratch.push(0);
-      if (!scratch[id]++) ids.push(id);
-    }
-  }
+  for (const list of lists) if (list.length) countInScratch(list, ids);
   const counts = new Map<number, number>();
   for (const id of ids) {
     counts.set(id, scratch[id]);
@@ -90,48 +90,7 @@ export function oddOnes(counts: ReadonlyMap<number, number>): number[] {
   return odd;
 }
 
-/** Where leaves are merged. */
-const merged: number[] = [];
-
-/**
- * Flips some sorted keys in the leaves of a branch, and returns those that went. Fresh memory is what a large
- * merge would spend most on, so the leaves are refilled to the size that they had, and only the rest gets new ones.
- */
-export function mergeKeys(branch: PointNode, keys: readonly number[], from: number, to: number): number[] {
-  const children = branch.children!;
-  const leafOf = (key: number): number => firstWhere(0, children.length - 1, (i) => children[i].last >= key);
-  const first = leafOf(keys[from]);
-  const leaves = children.slice(first, leafOf(keys[to - 1]) + 1);
-  const removed: number[] = [];
-  let size = 0;
-  for (const leaf of leaves) {
-    const own = leaf.settle().keys;
-    for (let i = 0; i < own.length; i++) {
-      const key = own[i];
-      while (from < to && keys[from] < key) merged[size++] = keys[from++];
-      if (from < to && keys[from] === key) removed.push(keys[from++]);
-      else merged[size++] = key;
-    }
-  }
-  while (from < to) merged[size++] = keys[from++];
-
-  let used = 0;
-  for (const leaf of leaves) {
-    const own = leaf.keys;
-    if (own.length > size - used) own.length = size - used;
-    for (let i = 0; i < own.length; i++) own[i] = merged[used++];
-    leaf.refresh();
-  }
-  const end = first + leaves.length;
-  branch.children = balance(
-    POINT_SHAPE,
-    children.slice(0, end).concat(toLeaves(merged, used, size), children.slice(end)),
-  );
-  if (size > KEPT_KEYS) merged.length = 0;
-  return removed;
-}
-
-function toLeaves(keys: readonly number[], start: number, end: number): PointNode[] {
+export function toLeaves(keys: readonly number[], start: number, end: number): PointNode[] {
   return cutEvenly(end - start, LEAF_LIMIT, (from, to) => new PointNode(null, keys.slice(start + from, start + to)));
 }
 

@@ -1,6 +1,7 @@
 import { balance, balanceRoot, isUneven } from "./balance.js";
 import { idOf, keyOf, lowerBound, RIGHT, STRIDE } from "./point-keys.js";
-import { countIds, mergeKeys, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
+import { mergeKeys } from "./point-merge.js";
+import { countIds, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
 
 /** One id, or any of several. */
 export type IdFilter = number | ReadonlySet<number>;
@@ -107,16 +108,23 @@ export class PointTree {
    * they hold to are taken out and returned; with `edges`, so are all others at `from` and `to`.
    */
   splice(from: number, to: number, length: number, edges?: boolean): number[] | undefined {
-    if (this.root.last < keyOf(from)) return undefined;
-    const low = keyOf(from, edges ? 0 : RIGHT);
-    const taken = to > from ? this.between(low, keyOf(to, edges ? STRIDE : RIGHT)) : undefined;
-    if (taken) this.flip(taken);
-    if (length !== to - from) this.#shift(keyOf(to, RIGHT), keyOf(length - to + from));
-    return taken?.length ? taken : undefined;
+    if (this.root.last < from * STRIDE) return undefined;
+    const taken = to > from ? this.#take(keyOf(from, edges ? 0 : RIGHT), keyOf(to, edges ? STRIDE : RIGHT)) : undefined;
+    if (length !== to - from) this.#shift(to, length - to + from);
+    return taken;
+  }
+
+  #take(low: number, high: number): number[] | undefined {
+    const taken = this.between(low, high);
+    if (!taken.length) return undefined;
+    this.flip(taken);
+    return taken;
   }
 
   /** Every edit comes here, so it settles nothing: it takes each node's pending shift off `low` instead. */
-  #shift(low: number, distance: number): void {
+  #shift(offset: number, positions: number): void {
+    const distance = positions * STRIDE;
+    let low = offset * STRIDE + RIGHT;
     for (let node = this.root; node.last >= low;) {
       const { children, keys } = node;
       node.last += distance;

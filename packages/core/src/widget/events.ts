@@ -69,7 +69,10 @@ export class EventQueue {
   }
 
   drain(): void {
-    if (this.#draining || !this.#waiting.length) return;
+    if (this.#waiting.length && !this.#draining) this.#deliver();
+  }
+
+  #deliver(): void {
     this.#draining = true;
     for (const deliver of this.#waiting) deliver();
     this.#waiting = [];

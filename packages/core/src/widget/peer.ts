@@ -38,6 +38,8 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
   options: Readonly<TextOptions> = {};
   /** Configuring replaces the object; edits change it. */
   limits: Limits = { start: null, end: null };
+  start = 0;
+  end = 0;
   knownValue: string | undefined;
   listed = true;
   destroyed = false;
@@ -47,6 +49,7 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
   constructor(readonly shared: Shared<Peer>) {
     const { store, tags, ranges, marks } = shared;
     this.store = store;
+    this.findEnds();
     this.visible = new Visible(store, tags.setting.elide, (from, to) =>
       ranges.switchedOn(this.ownTags, "elide", from, to),
     );
@@ -56,12 +59,18 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
     shared.peers = [...shared.peers, this];
   }
 
-  get start(): number {
-    return this.limits.start ?? 0;
+  /** Brings `start` and `end` up to date with the limits and the store. */
+  findEnds(): void {
+    this.start = this.limits.start ?? 0;
+    this.end = this.limits.end ?? this.store.length;
   }
 
-  get end(): number {
-    return this.limits.end ?? this.store.length;
+  /** Follows an edit, once the limits have. */
+  edited(from: number, to: number, length: number): void {
+    this.findEnds();
+    this.knownValue = undefined;
+    this.visible.update(from, to, length);
+    this.plain.edited(from, to, length);
   }
 
   get cursor(): number {

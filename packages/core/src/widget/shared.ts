@@ -82,8 +82,4 @@ export class Shared<Peer> {
   readonly deletedTags = new Set<string>();
   /** Whether `load` is running, of whose single steps observers do not hear. */
   loading = false;
-  // The history as listeners last knew it.
-  wasModified = false;
-  couldUndo = false;
-  couldRedo = false;
 }

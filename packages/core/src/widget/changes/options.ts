@@ -41,6 +41,7 @@ function setOptions(peer: Peer, options: Readonly<TextOptions>, limits: Limits =
   if (options === before && limits === oldLimits) return;
   peer.options = options;
   peer.limits = limits;
+  peer.findEnds();
   shared.history.enabled = options.undo ?? true;
   shared.history.autoSeparators = options.autoSeparators ?? true;
   shared.history.setLimit(options.maxUndo ?? 0);

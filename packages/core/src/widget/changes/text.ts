@@ -1,4 +1,5 @@
 import type { Change } from "../../api/events.js";
+import type { LostTags } from "../../tags/tag-ranges.js";
 import { unite } from "../../trees/bounds.js";
 import { offsetOf } from "../../trees/point-keys.js";
 import { clamp } from "../../values/numbers.js";
@@ -17,10 +18,11 @@ export function splice(
   to: number,
   text: string,
   cargo?: Cargo,
-  old: string = shared.journal || (shared.history.enabled && !shared.loading) ? shared.store.slice(from, to) : "",
+  old?: string,
 ): Splice {
-  const { store, peers } = shared;
+  const { store, peers, journal } = shared;
   const { length } = text;
+  old ??= journal || (shared.history.enabled && !shared.loading) ? store.slice(from, to) : "";
   store.replace(from, to, text);
   const tags = shared.ranges.splice(from, to, length);
   const marks = shared.marks.splice(from, to, length);
@@ -30,24 +32,26 @@ export function splice(
 
   for (let i = 0; i < peers.length; i++) {
     const peer = peers[i];
-    const { start, end } = peer.limits;
-    if ((start !== null || end !== null) && moveLimits(peer, from, to, length, cargo))
-      (limits ??= []).push([peer.limits, { start, end }]);
-    peer.knownValue = undefined;
-    peer.visible.update(from, to, length);
-    peer.plain.edited(from, to, length);
+    const { start, end } = peer;
+    if (peer.limits.start !== null || peer.limits.end !== null)
+      limits = moveLimits(peer, from, to, length, cargo, limits);
+    peer.edited(from, to, length);
     const { change, selection } = peer.listeners.lists;
-    if (change) peer.note("change", clip(peer, start ?? 0, end ?? store.length - length + to - from, from, to, text));
-    if (selection && (tags?.has(peer.sel) || shared.ranges.covers(peer.sel, from))) peer.note("selection");
+    if (change) noteChange(peer, start, end, from, to, text);
+    if (selection) noteSelection(peer, from, tags);
   }
   for (let i = 0; i < peers.length; i++) if (peers[i].observers.length) tellEdit(peers[i], from, to, length);
 
   const lost = (tags ?? marks ?? embeds ?? limits) && { tags, marks, embeds, limits };
   const opposite = { from, old: text, text: old, cargo: lost };
-  shared.journal?.push(opposite);
+  journal?.push(opposite);
   if (cargo) unload(shared, cargo, from, from + length);
   if (limits ?? cargo?.limits) peers.forEach(keepMarksInside);
   return opposite;
+}
+
+function noteSelection(peer: Peer, from: number, lost: LostTags | undefined): void {
+  if (lost?.has(peer.sel) || peer.shared.ranges.covers(peer.sel, from)) peer.note("selection");
 }
 
 /** It stands apart because a closure within `splice` would cost every edit an allocation. */
@@ -62,8 +66,17 @@ export function perform(shared: SharedText, action: Action): Action {
   return splice(shared, from, from + old.length, text, cargo, old);
 }
 
-/** A limit whose line the edit joined to an earlier one goes to that line. Returns whether any did. */
-function moveLimits({ limits, store }: Peer, from: number, to: number, length: number, cargo?: Cargo): boolean {
+/** A limit whose line the edit joined to an earlier one goes to that line, and is then added to `moved`. */
+function moveLimits(
+  peer: Peer,
+  from: number,
+  to: number,
+  length: number,
+  cargo?: Cargo,
+  moved?: MovedLimits,
+): MovedLimits | undefined {
+  const { limits, store } = peer;
+  const before = { ...limits };
   let joined = false;
   for (const side of ["start", "end"] as const) {
     const limit = limits[side];
@@ -72,18 +85,11 @@ function moveLimits({ limits, store }: Peer, from: number, to: number, length: n
     limits[side] = limit <= to ? store.lineStart(store.lineAt(from)) : limit + length - to + from;
   }
   for (const [current, former] of cargo?.limits ?? []) if (current === limits) Object.assign(limits, former);
-  return joined;
+  return joined ? [...(moved ?? []), [limits, before]] : moved;
 }
 
-/** An edit as a change to what lies between a peer's `1.0` and its final newline, if it changed any of that. */
-function clip(
-  peer: Peer,
-  oldStart: number,
-  oldEnd: number,
-  from: number,
-  to: number,
-  text: string,
-): Change | undefined {
+/** Notes an edit as a change to what lies between a peer's `1.0` and its final newline, if it changed any of that. */
+function noteChange(peer: Peer, oldStart: number, oldEnd: number, from: number, to: number, text: string): void {
   const { start, end, store } = peer;
   const oldSize = Math.max(0, oldEnd - 1 - oldStart);
   const size = Math.max(0, end - 1 - start);
@@ -92,7 +98,8 @@ function clip(
   const tail = endFollows ? clamp(oldEnd - 1 - to, 0, Math.min(size, oldSize) - head) : 0;
   const isText = start + head === from && size - tail - head === text.length;
   const insert = isText ? text : store.slice(start + head, start + size - tail);
-  return insert || head < oldSize - tail ? { from: head, to: oldSize - tail, insert } : undefined;
+  const change: Change = { from: head, to: oldSize - tail, insert };
+  peer.note("change", (insert || head < change.to) && change);
 }
 
 /** Puts back the tags and marks of text that has come back. Marks that were set elsewhere meanwhile stay there. */

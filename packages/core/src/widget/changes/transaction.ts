@@ -1,4 +1,5 @@
 import { TextError } from "../../api/errors.js";
+import { FLAG, STACKS } from "../../history/history.js";
 import type { EventName } from "../events.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Note } from "../shared.js";
@@ -12,12 +13,9 @@ export function assertOpen(peer: Peer): void {
 /** Ends a command that raised `depth`. After the outermost, listeners hear of all that it did. */
 export function leave(shared: SharedText): void {
   if (--shared.depth) return;
-  const { history } = shared;
-  history.trim();
   if (shared.deletedTags.size) forgetBindings(shared);
-  const flagChanged = history.modified !== shared.wasModified;
-  const stacksChanged = history.canUndo !== shared.couldUndo || history.canRedo !== shared.couldRedo;
-  if (shared.notes.length || flagChanged || stacksChanged) postEvents(shared, flagChanged, stacksChanged);
+  const changed = shared.history.settle();
+  if (changed || shared.notes.length) postEvents(shared, changed);
   shared.queue.drain();
 }
 
@@ -26,12 +24,9 @@ function forgetBindings({ deletedTags, tags, tagBindings }: SharedText): void {
   deletedTags.clear();
 }
 
-function postEvents(shared: SharedText, flagChanged: boolean, stacksChanged: boolean): void {
+function postEvents(shared: SharedText, changed: number): void {
   const { history, notes } = shared;
   shared.notes = [];
-  shared.wasModified = history.modified;
-  shared.couldUndo = history.canUndo;
-  shared.couldRedo = history.canRedo;
   for (const peer of shared.peers) {
     const own: Partial<Record<EventName, Note<Peer>[]>> = {};
     for (const note of notes) if (note.peer === peer) (own[note.event] ??= []).push(note);
@@ -42,8 +37,8 @@ function postEvents(shared: SharedText, flagChanged: boolean, stacksChanged: boo
     if (mark) peer.post("mark", { names: [...new Set(values(mark))] });
     if (selection) peer.post("selection");
     if (configure) peer.post("configure");
-    if (flagChanged) peer.post("modified", history.modified);
-    if (stacksChanged) peer.post("undoStack");
+    if (changed & FLAG) peer.post("modified", history.modified);
+    if (changed & STACKS) peer.post("undoStack");
   }
 }
 

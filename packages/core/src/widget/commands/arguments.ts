@@ -32,13 +32,10 @@ function checkTagList(tags: unknown): readonly string[] | undefined {
   return Array.from(tags, (name) => checkString(name, "tag"));
 }
 
-/** Text that names no tags, or runs. */
-export type Content = string | readonly Run[];
-
-/** The tags of a command go to those runs that name none. */
-export function checkContent(content: unknown, tags: unknown): Content {
+/** Content as runs. The tags of a command go to those runs that name none. */
+export function toRuns(content: unknown, tags: unknown): Run[] {
   const common = checkTagList(tags);
-  if (typeof content === "string") return common ? [{ text: content, tags: common }] : content;
+  if (typeof content === "string") return [{ text: content, tags: common }];
   if (!Array.isArray(content)) refuse("text", content, "a string, or an array of { text, tags }");
   return Array.from(content, (run: Partial<Run> | undefined) => {
     const text = run?.text;

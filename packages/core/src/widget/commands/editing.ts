@@ -10,7 +10,10 @@ import { defineTag, paint } from "../changes/tags.js";
 import { splice } from "../changes/text.js";
 import { batch } from "../changes/transaction.js";
 import type { Peer } from "../peer.js";
-import { checkContent, checkFunction, type Content, resolveRanges, soleOption } from "./arguments.js";
+import { checkFunction, resolveRanges, soleOption, toRuns } from "./arguments.js";
+
+/** Text that names no tags, or runs. */
+type Content = string | readonly Run[];
 
 /** Whether `insert`, `delete` and `replace` have any effect. A peer that has lost all its lines cannot get any. */
 function isEditable(peer: Peer): boolean {
@@ -58,30 +61,36 @@ function putRuns(peer: Peer, from: number, to: number, runs: readonly Run[], kin
   }
 }
 
-/** Replaces a range of a peer, by Tk's rules for the final newline. Returns where the new text starts. */
+/**
+ * Tk's rules for a range that takes in the final newline: it stays, but loses its tags, and when whole lines go, so does
+ * the newline before them. Returns where the range then starts.
+ */
+function spareFinalNewline(peer: Peer, from: number, content: Content, kind: EditKind): number {
+  const { shared, store, start, end } = peer;
+  if (from > start && store.charCodeAt(from - 1) === 10) from--;
+  for (const tag of shared.ranges.at(end - 1)) {
+    const opposite = paint(shared, tag, [end - 1, end], false);
+    if (from < end - 1 || lengthOf(content) || tag.options.undo) shared.history.record(opposite, kind);
+  }
+  return from;
+}
+
+/** Replaces a range of a peer, and returns where the new text starts. */
 function edit(peer: Peer, from: number, to: number, content: Content, kind: EditKind): number {
-  const last = peer.end - 1;
-  if (to > last) {
-    const { shared } = peer;
-    // The final newline stays, but loses its tags. When whole lines go, so does the newline before them.
-    if (from <= last) {
-      if (from > peer.start && peer.store.charCodeAt(from - 1) === 10) from--;
-      for (const tag of shared.ranges.at(last)) {
-        const opposite = paint(shared, tag, [last, last + 1], false);
-        if (from < last || lengthOf(content) || tag.options.undo) shared.history.record(opposite, kind);
-      }
-    } else from = last;
-    to = last;
+  if (to >= peer.end) {
+    to = peer.end - 1;
+    from = from > to ? to : spareFinalNewline(peer, from, content, kind);
   }
   if (typeof content === "string") putText(peer, from, to, content, kind);
   else putRuns(peer, from, to, content, kind);
   return from;
 }
 
-/** Checks that the text can hold content in the place of `removed` positions. */
-function checkRoom(peer: Peer, content: Content, removed: number): Content {
-  checkLength(peer.store.length - 1 - removed + lengthOf(content));
-  return content;
+/** Checks content, also for whether the text can hold it in the place of `removed` positions. */
+function checkContent(peer: Peer, content: unknown, tags: unknown, removed: number): Content {
+  const checked = typeof content === "string" && tags === undefined ? content : toRuns(content, tags);
+  checkLength(peer.store.length - 1 - removed + lengthOf(checked));
+  return checked;
 }
 
 /** A cursor inside a replaced range keeps its distance from the start, as far as the new text reaches. */
@@ -109,7 +118,7 @@ export function editingCommands(peer: Peer): Pick<TextWidget, "insert" | "delete
   return {
     insert(index, content, tags) {
       const at = peer.resolve(index);
-      const checked = checkRoom(peer, checkContent(content, tags), 0);
+      const checked = checkContent(peer, content, tags, 0);
       if (isEditable(peer)) edit(peer, at, at, checked, "insert");
     },
     delete(first: Index | readonly Range<Index>[], last?: Index) {
@@ -121,7 +130,7 @@ export function editingCommands(peer: Peer): Pick<TextWidget, "insert" | "delete
       const from = peer.resolve(first);
       const to = peer.resolve(last);
       if (to < from) refuse("range", [first, last], "an end that is not before the start");
-      const checked = checkRoom(peer, checkContent(content, tags), to - from);
+      const checked = checkContent(peer, content, tags, to - from);
       if (!isEditable(peer)) return;
       const cursor = to - from > 1 ? peer.cursor : from;
       const start = edit(peer, from, to, checked, "replace");
