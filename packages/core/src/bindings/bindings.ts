@@ -84,7 +84,7 @@ export class Bindings {
 
     const meaning = physical ? undefined : meaningOf({ ...event, detail: event.classKey ?? event.detail }, editor.tk);
     const at = /Button|Motion|Enter|Leave|Wheel/.test(event.type) ? inner.resolve("current") : inner.cursor;
-    const tags = event.tags ?? (reachesTags(event) ? editor.tagsAt(at) : []);
+    const tags = event.tags ?? (this.#tagBindings.size && reachesTags(event) ? editor.tagsAt(at) : []);
     const recent = this.#recent;
     const describe = this.#describer(event, at);
     for (const table of [...tags.map((tag) => this.#tagBindings.tableOf(tag)), this.#own]) {

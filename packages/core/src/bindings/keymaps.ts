@@ -133,29 +133,40 @@ const TK: Keymap = {
   PasteSelection: "ButtonRelease-2",
 };
 
-function compile(keymaps: readonly Keymap[]): Keybinding[] {
-  const bindings: Keybinding[] = [];
+/** The bindings of each key or button, or under "" those of events that have neither. */
+type Compiled = Map<string | undefined, Keybinding[]>;
+
+function compile(keymaps: readonly Keymap[]): Compiled {
+  const byDetail: Compiled = new Map();
+  const add = (name: string, pattern: string): void => {
+    const sequence = parseSequence(`<${pattern}>`);
+    const [{ detail }] = sequence;
+    byDetail.set(detail, [...(byDetail.get(detail) ?? []), { name, sequence }]);
+  };
   for (const [name, patterns] of keymaps.flatMap((keymap) => Object.entries(keymap))) {
     for (const pattern of patterns.split(" ")) {
-      bindings.push({ name, sequence: parseSequence(`<${pattern.replace("+", "")}>`) });
-      if (pattern[0] === "+") {
-        bindings.push({ name: `Select${name}`, sequence: parseSequence(`<Shift-${pattern.slice(1)}>`) });
-      }
+      add(name, pattern.replace("+", ""));
+      if (pattern[0] === "+") add(`Select${name}`, `Shift-${pattern.slice(1)}`);
     }
   }
-  return bindings;
+  return byDetail;
 }
 
-const compiled: Partial<Record<string, Keybinding[]>> = {};
+const compiled: Partial<Record<string, Compiled>> = {};
+
+function keymapsOf(system: System, tk: boolean): Keymap[] {
+  return [COMMON, ...(tk ? [PC, EMACS, TK, system === "windows" ? { Redo: PC_FIELD.Redo } : {}] : FIELDS[system])];
+}
 
 /** The class binding that an event means, under keymap "tk" or "platform". */
 export function meaningOf(event: Happening, tk: boolean): Keybinding | undefined {
   const system = currentSystem();
-  const own = tk ? [PC, EMACS, TK, system === "windows" ? { Redo: PC_FIELD.Redo } : {}] : FIELDS[system];
-  const keymap = (compiled[system + tk] ??= compile([COMMON, ...own]));
+  const keymap = (compiled[system + tk] ??= compile(keymapsOf(system, tk)));
+  const candidates = [...(keymap.get(event.alias) ?? []), ...(keymap.get(event.detail) ?? [])];
+  if (tk || event.type !== "Key") return bestMatch(candidates, [event]);
   // Tk ignores extra modifiers. A native field leaves such chords to the browser: Alt-Left goes back a page.
   const chord = event.modifiers & (CONTROL | ALT | META);
   const telling = CONTROL | ALT | META | (chord && !isCharacter(event.detail) ? SHIFT : 0);
   const isExact = ({ sequence }: Bound): boolean => !((event.modifiers ^ sequence[0].modifiers) & telling);
-  return bestMatch(tk || event.type !== "Key" ? keymap : keymap.filter(isExact), [event]);
+  return bestMatch(candidates.filter(isExact), [event]);
 }

@@ -13,6 +13,10 @@ export function reachesTags({ type }: Stroke): boolean {
 export class TagBindings {
   readonly #tables = new Map<string, HandlerTable>();
 
+  get size(): number {
+    return this.#tables.size;
+  }
+
   bind(tag: string, sequence: string, handler: Handler): Unsubscribe {
     const strokes = parseSequence(sequence);
     if (!strokes.every(reachesTags)) refuse("sequence", sequence, "a key, mouse or virtual event for a tag");

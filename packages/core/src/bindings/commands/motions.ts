@@ -24,10 +24,9 @@ function inRow(editor: Editor, offset: number): number {
   return leansAt(editor, offset) ? offset - 1 : offset;
 }
 
-function byRows(editor: Editor, from: number, count: number): Target {
+/** The place nearest `goal` in the row that a move of `count` rows has found, if it found one. */
+function toRow(editor: Editor, row: number | null, count: number, goal: number): Target {
   const { geometry } = editor.inner;
-  const goal = editor.goal ?? geometry.xAt(from, leansAt(editor, from));
-  const row = geometry.stepRows(inRow(editor, from), count);
   if (row === null || row > editor.last) {
     // Only a native field's arrow keys remember the column at the ends of the text.
     const remembers = !editor.tk && Math.abs(count) === 1;
@@ -35,6 +34,12 @@ function byRows(editor: Editor, from: number, count: number): Target {
   }
   const to = editor.tk ? geometry.charInRow(row, goal) : geometry.gapInRow(row, goal);
   return { to, goal, lean: to === geometry.rowAt(row)[1] };
+}
+
+function byRows(editor: Editor, from: number, count: number): Target {
+  const { geometry } = editor.inner;
+  const goal = editor.goal ?? geometry.xAt(from, leansAt(editor, from));
+  return toRow(editor, geometry.stepRows(inRow(editor, from), count), count, goal);
 }
 
 export const byChar: Motion = (editor, from, direction) => ({ to: charBoundary(editor, from, direction) });
@@ -67,20 +72,23 @@ export const byParagraph: Motion = (editor, from, direction) => {
 
 export const byPage: Motion = (editor, from, direction) => {
   const { geometry, options } = editor.inner;
+  const isShown = !!geometry.bbox(from);
   const [top, bottom] = geometry.visibleRange();
-  const box = geometry.bbox(from);
-  const mounted = box ?? geometry.bbox(geometry.charAtPoint(0, 0));
+  const mounted = isShown || !!geometry.bbox(geometry.charAtPoint(0, 0));
   if (mounted && editor.tk) {
+    const box = geometry.bbox(from);
     geometry.scrollBy("y", direction, "pages");
     return { to: geometry.charAtPoint(box?.x ?? 0, box ? box.y + box.height / 2 : 0) };
   }
   const height = typeof options.height === "number" ? options.height : DEFAULT_ROWS;
   const rows = mounted ? geometry.countRows(top, bottom) : height;
   const count = direction * Math.max(1, editor.tk ? rows - 2 : Math.floor(rows * PAGE_SHARE));
-  // Scrolling first draws the rows that the cursor then steps over, which would else be laid out twice.
   editor.goal ??= geometry.xAt(from, leansAt(editor, from));
+  // Rows are counted while they are drawn: up to the edge before the scroll, and the rest after it.
+  const edge = isShown ? (direction < 0 ? top : bottom - 1) : inRow(editor, from);
+  const rest = count - geometry.countRows(inRow(editor, from), edge);
   if (mounted) geometry.scrollBy("y", count, "units");
-  return byRows(editor, from, count);
+  return toRow(editor, geometry.stepRows(edge, rest), count, editor.goal);
 };
 
 /** Moves the cursor, and clears the selection or extends it. */
