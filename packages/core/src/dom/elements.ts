@@ -22,8 +22,13 @@ export function setAttribute(element: Element, name: string, value: string | boo
   else element.setAttribute(name, wanted);
 }
 
+export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}
+
 /** Gives a parent these children. Those that stay are not moved, which would cost them focus and an IME. */
 export function setChildren(parent: Element, children: readonly Node[]): void {
+  if (children.length === 1 && parent.firstChild === children[0] && !children[0].nextSibling) return;
   const wanted = new Set(children);
   for (let child = parent.firstChild; child;) {
     const next: ChildNode | null = child.nextSibling;

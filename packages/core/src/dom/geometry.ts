@@ -1,5 +1,6 @@
 import type { Geometry } from "../api/geometry.js";
 import { offsetOfIndex } from "./draw/places.js";
+import { windowOf } from "./elements.js";
 import { boxesAt, countRows, rangeOfRow, rowOfOffset, stepRows } from "./measure/locate.js";
 import { gapBeside, indexInRow } from "./measure/rows.js";
 import { bbox, charAtPoint, clientSpan, dlineInfo } from "./measure/screen.js";
@@ -49,17 +50,37 @@ export function createGeometry(painter: Painter): Geometry {
   /** A native field that is being typed in scrolls the page too, and a view as tall as its text can do no other. */
   function reveal(offset: number): void {
     see(layout, offset);
-    if (!painter.focused && core.options.height !== "auto") return;
+    const grows = core.options.height === "auto";
+    if (!grows && (!painter.focused || isInWindow(stage.root.getBoundingClientRect()))) return;
     const [boxes, index] = boxesAt(layout, offset);
     const { top, bottom } = boxes.at(index);
     const blockTop = layout.topOf(boxes.block);
     const span = clientSpan(layout, blockTop + top, blockTop + bottom);
-    if (core.options.height === "auto" || span[0] < 0 || span[1] > innerHeight) {
-      painter.afterDraw = (): void => {
-        revealInPage(stage.root, ...span);
-        if (core.options.height === "auto") painter.invalidate();
-      };
-    }
+    if (!grows && isInWindow({ top: span[0], bottom: span[1] })) return;
+    painter.afterDraw = (): void => {
+      revealInPage(stage.root, ...span);
+      if (grows) painter.invalidate();
+    };
+  }
+
+  function isInWindow({ top, bottom }: { top: number; bottom: number }): boolean {
+    return top >= 0 && bottom <= windowOf(stage.root).innerHeight;
+  }
+
+  function countPixels(from: number, to: number): number {
+    const [low, high] = from < to ? [from, to] : [to, from];
+    if (high - low <= EXACT_PIXELS_REACH) sync.measure(lines.extentAt(low).from, high);
+    // Finding a row measures its block, which moves all that lies after it. So the earlier one comes first.
+    const top = rowTop(low);
+    const pixels = Math.round(rowTop(high) - top);
+    return from > to && pixels ? -pixels : pixels;
+  }
+
+  function xAt(offset: number, lean?: boolean): number {
+    // Between two sections of a long line, a cursor that leans is at the end of the earlier one.
+    const endsSection = lean && offset === lines.extentAt(offset).from && !lines.extentAt(offset).first;
+    const [boxes, index] = boxesAt(layout, endsSection ? offset - 1 : offset);
+    return boxes.caret(endsSection ? boxes.block.length : index, lean).left;
   }
 
   return {
@@ -70,20 +91,8 @@ export function createGeometry(painter: Painter): Geometry {
       return short ? null : found;
     }),
     countRows: drawn((from, to) => countRows(layout, from, to)),
-    countPixels: drawn((from, to) => {
-      const [low, high] = from < to ? [from, to] : [to, from];
-      if (high - low <= EXACT_PIXELS_REACH) sync.measure(lines.extentAt(low).from, high);
-      // The first two calls measure the ends, which moves what lies after them.
-      const [, , top, bottom] = [from, to, from, to].map(rowTop);
-      return Math.round(bottom - top);
-    }),
-    xAt: drawn((offset, lean) => {
-      const [boxes, index] = boxesAt(layout, lean && !lines.extentAt(offset).first ? offset - 1 : offset);
-      return boxes.caret(
-        boxes.block.to === offset ? boxes.block.length : lean && !boxes.block.first ? index + 1 : index,
-        lean,
-      ).left;
-    }),
+    countPixels: drawn(countPixels),
+    xAt: drawn(xAt),
     charInRow: drawn((offset, x) => {
       const { block, boxes, row } = rowOfOffset(layout, offset);
       return offsetOfIndex(core, block, indexInRow(boxes, row, x + 0.5));

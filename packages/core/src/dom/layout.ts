@@ -1,5 +1,7 @@
+import type { Range } from "../api/places.js";
 import { clamp } from "../values/numbers.js";
 import type { Block } from "./draw/block.js";
+import { chooseBlocks, MOST_BLOCKS } from "./draw/choose.js";
 import { EmbedViews } from "./draw/embeds.js";
 import { Lines } from "./draw/lines.js";
 import { px } from "./elements.js";
@@ -18,8 +20,7 @@ const MARGIN_AHEAD = 500;
 const MARGIN_KEPT = 550;
 /** Past this distance from the viewport, the anchor is found by estimates and not by laying out the way there. */
 const WALKING_DISTANCE = 2_500;
-/** Bounds for lines of almost no height. */
-const MOST_BLOCKS = 2_000;
+/** A bound for lines of almost no height. */
 const MOST_ROUNDS = 30;
 /** Far along a line, the layer's left edge moves on in steps of this size, so that coordinates stay small. */
 const SHIFT_STEP = 200_000;
@@ -38,6 +39,10 @@ export class Layout {
   drawnTop = 0;
   /** Whether lines have wrapped anew, so that the top one keeps its share above the edge and not its pixels. */
   rewrapped = false;
+  /** The scroll position that the lines were last drawn for. */
+  #filledY = 0;
+  /** What `position` last wrote. */
+  readonly #placed = { top: 0, left: 0, extra: 0, below: 0 };
 
   constructor(stage: Stage, host: WindowHost | undefined, embedsResized: (items: Element[]) => void) {
     this.stage = stage;
@@ -63,6 +68,13 @@ export class Layout {
     return this.heights.topOf(block.from) - this.viewport.y;
   }
 
+  /** Forgets every measured size, as the font, the width or the wrapping has changed. */
+  forgetSizes(): void {
+    this.heights.clear();
+    this.viewport.widest.width = 0;
+    this.lines.remeasure();
+  }
+
   /** The drawn blocks that are at least partly in the viewport. */
   shown(): Block[] {
     let bottom = this.drawnTop;
@@ -72,42 +84,24 @@ export class Layout {
   }
 
   #choose(seenTop: number, seenBottom: number): Block[] {
-    const { viewport, lines, heights } = this;
-    const { start, end } = this.stage.core;
-    const ahead = viewport.userIsScrolling && Math.abs(viewport.step) < WALKING_DISTANCE ? viewport.step : 0;
-    const outside = seenBottom - seenTop < this.metrics.height;
-    const needTop = seenTop - (ahead < 0 || outside ? MARGIN_AHEAD : MARGIN);
-    const needBottom = seenBottom + (ahead > 0 || outside ? MARGIN_AHEAD : MARGIN);
-    const [keepTop, keepBottom] = [seenTop - MARGIN_KEPT, seenBottom + MARGIN_KEPT];
-    const heightOf = (block: Block): number =>
-      block.height || Math.max(this.metrics.lineHeight, heights.topOf(block.to) - heights.topOf(block.from));
-    const blocks: Block[] = [];
-    const { anchorFrom } = viewport;
-    let [top, bottom] = [viewport.anchorTop, viewport.anchorTop];
-
-    for (let at = anchorFrom; at < end && blocks.length < MOST_BLOCKS; at = blocks[blocks.length - 1].to) {
-      if (blocks.length && bottom >= needBottom && !(bottom < keepBottom && lines.drawnAt(at))) break;
-      bottom += heightOf(blocks[blocks.push(lines.take(at)) - 1]);
-    }
-    for (let at = anchorFrom; at > start && blocks.length < MOST_BLOCKS; at = blocks[0].from) {
-      if (blocks.length && top <= needTop && !(top > keepTop && lines.drawnAt(at - 1))) break;
-      blocks.unshift(lines.take(at - 1));
-      top -= heightOf(blocks[0]);
-    }
-    // A peer can lose all its lines, and still shows one.
-    if (!blocks.length) return [lines.take(start)];
-    // What lies between the anchor and the viewport has to be drawn only if its height is not known.
-    const known = (block: Block): boolean =>
-      blocks.length > 1 && block.measured && !block.dirty && !heights.unmeasuredIn(block.from, block.to);
-    while (top + blocks[0].height < keepTop && known(blocks[0])) top += (blocks.shift() as Block).height;
-    for (
-      let last = blocks[blocks.length - 1];
-      bottom - last.height > keepBottom && known(last);
-      last = blocks[blocks.length - 1]
-    ) {
-      bottom -= (blocks.pop() as Block).height;
-    }
-    return blocks;
+    const { viewport, metrics, stage } = this;
+    const { userIsScrolling, step } = viewport;
+    const ahead = userIsScrolling && Math.abs(step) < WALKING_DISTANCE ? step : 0;
+    const pageScrolls = seenBottom - seenTop < metrics.height;
+    const needed: Range<number> = [
+      seenTop - (ahead < 0 || pageScrolls ? MARGIN_AHEAD : MARGIN),
+      seenBottom + (ahead > 0 || pageScrolls ? MARGIN_AHEAD : MARGIN),
+    ];
+    // The lines that a leap leaves behind lend their elements to the new ones.
+    const leaps = !userIsScrolling && !pageScrolls && Math.abs(viewport.y - this.#filledY) > metrics.height / 2;
+    return chooseBlocks(this.lines, this.heights, {
+      text: [stage.core.start, stage.core.end],
+      anchor: viewport.anchorFrom,
+      anchorTop: viewport.anchorTop,
+      needed,
+      kept: leaps ? needed : [seenTop - MARGIN_KEPT, seenBottom + MARGIN_KEPT],
+      lineHeight: metrics.lineHeight,
+    });
   }
 
   /** Draws blocks, and keeps the text still where the one across the top edge changes height by itself. */
@@ -153,6 +147,7 @@ export class Layout {
       const coversBottom = bottom >= seenBottom || blocks[blocks.length - 1].to === stage.core.end;
       if ((coversTop && coversBottom) || blocks.length >= MOST_BLOCKS) break;
     }
+    this.#filledY = viewport.y;
     this.#fitWidth();
   }
 
@@ -201,12 +196,14 @@ export class Layout {
       if (block.stretch)
         block.element.style.marginLeft = px(clamp(block.stretch.left - shift, -SHIFT_STEP, 3 * SHIFT_STEP));
     }
-    layer.style.top = px(this.layerTop);
-    layer.style.left = px(viewport.horizontal.at - viewport.x + shift);
-    layer.style.width = `calc(100% + ${px(metrics.rightToLeft ? beyond : Math.ceil(beyond / WIDTH_STEP) * WIDTH_STEP)})`;
+    const extra = metrics.rightToLeft ? beyond : Math.ceil(beyond / WIDTH_STEP) * WIDTH_STEP;
+    const left = viewport.horizontal.at - viewport.x + shift;
     // A click below the last line must still land in the textbox.
-    textbox.style.paddingBottom = px(
-      lines.drawn.at(-1)?.to === this.stage.core.end ? Math.max(0, metrics.height - bottom) : 0,
-    );
+    const below = lines.drawn.at(-1)?.to === this.stage.core.end ? Math.max(0, metrics.height - bottom) : 0;
+    const placed = this.#placed;
+    if (this.layerTop !== placed.top) layer.style.top = px((placed.top = this.layerTop));
+    if (left !== placed.left) layer.style.left = px((placed.left = left));
+    if (extra !== placed.extra) layer.style.width = `calc(100% + ${px((placed.extra = extra))})`;
+    if (below !== placed.below) textbox.style.paddingBottom = px((placed.below = below));
   }
 }

@@ -51,6 +51,8 @@ export class Painter {
   #paintedAt = -Infinity;
   #settleTimer: ReturnType<typeof setTimeout> | undefined;
   #scrolled = "";
+  /** Whether the lines are drawn and measured, but the scroller, the gutter and the cursor have yet to follow. */
+  #unplaced = false;
   #steady: "unread" | "read" | undefined;
 
   constructor(stage: Stage, host: WindowHost | undefined) {
@@ -136,11 +138,9 @@ export class Painter {
     const { atEnd } = viewport;
     const changed = metrics.read();
     if (changed === "lines") {
-      layout.heights.clear();
+      layout.forgetSizes();
       layout.rewrapped = true;
-      viewport.widest.width = 0;
       for (const block of lines.drawn) block.dirty ||= !!block.stretch;
-      lines.remeasure();
     }
     if (changed) this.#dirty = true;
     if (!metrics.laidOut) return;
@@ -156,7 +156,7 @@ export class Painter {
     }, SETTLE_MS);
   }
 
-  /** Runs an action that asks many questions and leaves the page alone, so that the page is read only once. */
+  /** Runs an action that asks many questions and leaves the page alone. The page is read once, and scrolled after it. */
   steadily(action: () => void): void {
     const before = this.#steady;
     this.#steady ??= "unread";
@@ -164,6 +164,7 @@ export class Painter {
       action();
     } finally {
       this.#steady = before;
+      if (this.#unplaced && !before) this.invalidate();
     }
   }
 
@@ -180,7 +181,7 @@ export class Painter {
       for (const listener of this.#listeners) listener.before();
       for (let pass = 0; this.#dirty && pass < MOST_PASSES; pass++) this.#draw();
       this.#dirty = false;
-      this.#drawCursors();
+      if (!this.#unplaced) this.#drawCursors();
     } finally {
       this.#drawing = false;
     }
@@ -206,7 +207,8 @@ export class Painter {
       // A view that grows with its text must have its new height before anything scrolls in it.
       if (options.height === "auto" && this.requests.length) this.#place();
       for (const request of this.requests.splice(0)) request.run(request.offset);
-      this.#place();
+      this.#unplaced = !!this.#steady;
+      if (!this.#unplaced) this.#place();
     } else {
       viewport.atEnd ||= !!options.follow;
       this.gutter.draw();

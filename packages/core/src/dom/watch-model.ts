@@ -2,6 +2,7 @@ import type { TagInfo } from "../api/internals.js";
 import type { TagOptions, TextOptions } from "../api/options.js";
 import type { Unsubscribe } from "../api/places.js";
 import { affectsLayout } from "../styles/look.js";
+import { sameData } from "../values/same-data.js";
 import type { Painter } from "./painter.js";
 
 /** After this many changes between two draws, forgetting all heights costs less than keeping track. */
@@ -43,9 +44,8 @@ export function watchModel(painter: Painter, configured: () => void): Unsubscrib
   }
 
   function startAfresh(): void {
-    heights.clear();
+    painter.layout.forgetSizes();
     lines.touch(0, Infinity);
-    viewport.widest.width = 0;
   }
 
   const stops = [
@@ -69,7 +69,7 @@ export function watchModel(painter: Painter, configured: () => void): Unsubscrib
       },
       configured(before): void {
         const { options } = core;
-        if (LINE_OPTIONS.some((name) => JSON.stringify(before[name]) !== JSON.stringify(options[name]))) {
+        if (LINE_OPTIONS.some((name) => !sameData(before[name], options[name]))) {
           startAfresh();
           painter.layout.rewrapped = true;
         }

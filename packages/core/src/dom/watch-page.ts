@@ -1,9 +1,14 @@
 import type { Unsubscribe } from "../api/places.js";
+import type { Block } from "./draw/block.js";
 import { preparePrint } from "./draw/print.js";
 import { windowOf } from "./elements.js";
 import type { Painter } from "./painter.js";
 
 const VISIBLE_SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
+
+function isPlainAndResized({ uneven, element, height }: Block): boolean {
+  return !uneven && Math.abs(element.offsetHeight - height) > 1;
+}
 
 function watchSizes(painter: Painter, restyle: () => void): Unsubscribe {
   const { stage, metrics, lines } = painter.layout;
@@ -24,7 +29,9 @@ function watchSizes(painter: Painter, restyle: () => void): Unsubscribe {
     seen = now;
     restyle();
     metrics.distrust();
-    if (linesChanged) lines.remeasure();
+    // Where even a line of plain text has changed its height, the page has restyled them all.
+    if (linesChanged && lines.drawn.some(isPlainAndResized)) painter.layout.forgetSizes();
+    else if (linesChanged) lines.remeasure();
     // Drawing now keeps a resize within its frame. But to resize anything that is observed, here or by the page,
     // is an error, so a draw that may change the view's own size waits.
     const { width, height, font } = stage.core.options;
@@ -109,9 +116,7 @@ export function watchPage(painter: Painter, restyle: () => void): Unsubscribe {
   listen(win, "resize", pageMoved);
   listen(root.ownerDocument.fonts, "loadingdone", () => {
     layout.metrics.distrust();
-    layout.heights.clear();
-    layout.viewport.widest.width = 0;
-    layout.lines.remeasure();
+    layout.forgetSizes();
     painter.invalidate();
   });
   listen(win, "beforeprint", () => setPrinting(true));

@@ -16,7 +16,7 @@ const INK = "var(--tk-foreground,#000)";
 
 /** A length that is never negative. Tk takes negative widths, margins and spacings as zero. */
 export function cssSize(distance: Distance): string {
-  const length = cssLength(distance);
+  const length = distance === 0 ? "0px" : cssLength(distance);
   return length.startsWith("-") ? "0px" : length;
 }
 

@@ -29,7 +29,7 @@ export interface Stretch {
 
 /** A block in the DOM. Within it, an index counts visible positions from its start. */
 export interface Block extends Extent {
-  readonly element: HTMLElement;
+  element: HTMLElement;
   parts: readonly Part[];
   /** Its visible positions, not counting the newline. */
   length: number;
@@ -37,6 +37,8 @@ export interface Block extends Extent {
   wraps: boolean;
   /** Whether its rows may differ from plain text's in height. */
   uneven: boolean;
+  /** Whether it holds only printable ASCII, of which a fixed-width font has every letter. */
+  ascii: boolean;
   /** Whether it may hold right-to-left text. */
   bidi: boolean;
   stretch: Stretch | null;
@@ -65,6 +67,11 @@ export function embedsIn(blocks: readonly Block[]): EmbedView[] {
   return blocks.filter((block) => block.uneven).flatMap((block) => block.parts.flatMap((part) => part.embed ?? []));
 }
 
+/** Has a block draw itself in the DOM of one that is no longer shown. */
+export function takeOver(block: Block, { element, parts, styleKey, firstRow }: Block): void {
+  Object.assign(block, { element, parts, styleKey, firstRow, dirty: true });
+}
+
 export function createBlock(extent: Extent, element: HTMLElement): Block {
   return {
     ...extent,
@@ -74,6 +81,7 @@ export function createBlock(extent: Extent, element: HTMLElement): Block {
     paragraph: {},
     wraps: true,
     uneven: false,
+    ascii: true,
     bidi: false,
     stretch: null,
     styleKey: "",

@@ -13,6 +13,7 @@ export class Cursor {
   readonly #layout: Layout;
   readonly #element: HTMLElement;
   #place = "";
+  #thinShape = "";
   #timer: ReturnType<typeof setTimeout> | undefined;
   #blink: Animation | undefined;
 
@@ -25,6 +26,7 @@ export class Cursor {
 
   hide(): void {
     this.#element.style.display = "none";
+    this.#thinShape = "";
     this.#restart("");
   }
 
@@ -42,15 +44,17 @@ export class Cursor {
     const x = box.left + metrics.padX - (block.stretch ? layout.shift : 0);
     const y = box.top + layout.topOf(block) - layout.drawnTop;
     const { style } = this.#element;
-    style.display = "";
     // At the very edge, half of a thin cursor would be clipped.
     style.transform = `translate(${px(Math.max(Math.round(x), covers ? 0 : 1))},${px(y)})`;
-    style.height = px(box.bottom - box.top);
-    style.width = covers
-      ? px(part && !part.isTab ? Math.min(box.right - box.left, 4 * metrics.lineHeight) : metrics.charWidth)
-      : "";
-    setAttribute(this.#element, "data-hollow", look === "hollow");
-    setAttribute(this.#element, "data-char", covers && this.#covered(block, boxes, index));
+    const height = px(box.bottom - box.top);
+    // A thin cursor mostly keeps its shape as it moves.
+    if (covers || this.#thinShape !== height + look) {
+      this.#thinShape = covers ? "" : height + look;
+      const width = part && !part.isTab ? Math.min(box.right - box.left, 4 * metrics.lineHeight) : metrics.charWidth;
+      Object.assign(style, { display: "", height, width: covers ? px(width) : "" });
+      setAttribute(this.#element, "data-hollow", look === "hollow");
+      setAttribute(this.#element, "data-char", covers && this.#covered(block, boxes, index));
+    }
     const { insertOnTime, insertOffTime } = stage.core.options;
     this.#restart(look === "blinking" ? `${offset} ${insertOnTime} ${insertOffTime}` : "");
   }

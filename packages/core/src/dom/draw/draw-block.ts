@@ -13,6 +13,7 @@ import { type Content, contentOf, type Piece, visibleLength } from "./pieces.js"
 
 /** An unwrapped line with more visible positions than this is drawn only near the viewport. */
 const LONG_UNWRAPPED_LINE = 3_000;
+const NOT_ASCII = /[^ -~]/;
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u202b\u202e\u2067\ud802\ud803\ud83a\ud83b]/;
 
@@ -47,7 +48,8 @@ function styleSpan(span: HTMLElement, look: Look, fill: string, border: OpenSide
 }
 
 function drawParts(brush: Brush, block: Block, { pieces: whole, common }: Content): Part[] {
-  const ownTabs = whole.some((piece) => piece.text.includes("\t")) && !cssCanPlaceTabs(brush.core, block, whole);
+  const ownTabs =
+    !block.ascii && whole.some((piece) => piece.text.includes("\t")) && !cssCanPlaceTabs(brush.core, block, whole);
   const pieces = ownTabs ? whole.flatMap(splitAtTabs) : whole;
   let start = block.stretch?.from ?? 0;
   return pieces.map(({ text, look, embed }, i): Part => {
@@ -159,8 +161,9 @@ export function drawBlock(brush: Brush, block: Block): void {
   const { from, to } = block.stretch ?? { from: 0, to: block.length };
   const content = contentOf(core, block, from, to < block.length ? to : to + 1, brush.withSelection);
   const { pieces, newline } = content;
+  block.ascii = pieces.every((piece) => !NOT_ASCII.test(piece.text));
+  block.bidi = !block.ascii && pieces.some((piece) => RIGHT_TO_LEFT.test(piece.text));
   block.parts = drawParts(brush, block, content);
-  block.bidi = pieces.some((piece) => RIGHT_TO_LEFT.test(piece.text));
   block.uneven =
     pieces.some(({ embed, look }) => embed ?? (look.options.font || look.options.offset || look.options.className)) ||
     affectsLayout(block.paragraph);

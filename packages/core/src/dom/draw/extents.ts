@@ -23,6 +23,10 @@ export interface Extent {
   last: boolean;
 }
 
+export function holds({ from, to }: Extent, offset: number): boolean {
+  return from <= offset && offset < to;
+}
+
 /** The offset of the first visible position at or after an offset; failing that, of the offset itself. */
 export function firstVisible({ visible, end }: Internals, offset: number): number {
   const found = visible.fromVisible(visible.toVisible(offset));

@@ -1,25 +1,31 @@
 import { guarded } from "../../api/errors.js";
-import { makeElement, px, setAttribute, setChildren } from "../elements.js";
+import { makeElement, px, sameItems, setAttribute, setChildren } from "../elements.js";
 import type { Layout } from "../layout.js";
 import { cssSize } from "../../styles/paint.js";
 import type { LineNumberOptions } from "../view-types.js";
 import type { Block } from "./block.js";
+import { holds } from "./extents.js";
 import { lineNumberOf } from "./line-number.js";
 
 const FEWEST_DIGITS = 2;
 
-/** A block's number, and what it was made from. */
+/** The number beside a line's element, and what it was made from. */
 interface Label {
   readonly element: HTMLElement;
-  revision: number;
-  line: number;
+  readonly text: Text;
+  block?: Block;
+  revision?: number;
+  line?: number;
+  current?: boolean;
+  /** Equal while its style can stay. */
+  shape?: string;
 }
 
 /** The line numbers. They are drawn with the lines, so the two cannot part. */
 export class Gutter {
   readonly #layout: Layout;
   readonly #list: HTMLElement;
-  readonly #labels = new WeakMap<Block, Label>();
+  readonly #labels = new WeakMap<HTMLElement, Label>();
   #options: LineNumberOptions | null = null;
   /** In characters. With a format of the user's it only grows, or scrolling would shake the text. */
   #width = 0;
@@ -27,6 +33,8 @@ export class Gutter {
   #lineCount = 0;
   #current = 0;
   #stale = true;
+  #shown: readonly HTMLElement[] = [];
+  #top = NaN;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -60,7 +68,8 @@ export class Gutter {
   }
 
   #widen(width: number): void {
-    this.#layout.stage.gutter.style.width = `${(this.#width = Math.max(width, FEWEST_DIGITS))}ch`;
+    const wanted = Math.max(width, FEWEST_DIGITS);
+    if (wanted !== this.#width) this.#layout.stage.gutter.style.width = `${(this.#width = wanted)}ch`;
   }
 
   /** Makes room for the last line's number. It comes before measuring, as it takes room from the text. */
@@ -72,19 +81,36 @@ export class Gutter {
     this.#lineCount = lineCount;
   }
 
+  #labelBeside({ element: line }: Block): Label {
+    let label = this.#labels.get(line);
+    if (!label) {
+      const element = makeElement(line, "div", "tktext-number");
+      this.#labels.set(line, (label = { element, text: element.appendChild(line.ownerDocument.createTextNode("")) }));
+    }
+    return label;
+  }
+
   #update(label: Label, block: Block, current: number): void {
-    const { core } = this.#layout.stage;
+    const { stage, metrics } = this.#layout;
+    const { core } = stage;
     const { element } = label;
     const line = lineNumberOf(core, block.from);
     const text = block.first ? this.labelOf(line, current) : "";
-    if (element.textContent !== text) element.textContent = text;
+    if (label.text.data !== text) label.text.data = text;
     this.#widest = Math.max(this.#widest, text.length);
-    const holdsCursor = block.last ? block.from <= core.cursor && core.cursor < block.to : line === current;
-    setAttribute(element, "data-current", block.first && holdsCursor);
+    const isCurrent = block.first && (block.last ? holds(block, core.cursor) : line === current);
+    if (isCurrent !== !!label.current) setAttribute(element, "data-current", (label.current = isCurrent));
+
+    const { height, firstRow } = block;
     const above = block.paragraph.spacing1 ?? core.options.spacing1;
-    element.style.height = px(block.height);
+    const shape = `${height} ${firstRow} ${above}`;
+    if (shape === label.shape) return;
+    label.shape = shape;
+    element.style.height = px(height);
     element.style.paddingTop = above ? cssSize(above) : "";
-    element.style.lineHeight = block.firstRow ? px(block.firstRow) : "";
+    element.style.lineHeight = firstRow ? px(firstRow) : "";
+    // Each clip costs Chromium time in every frame, so only a label that is too tall for its line has one.
+    element.style.overflowY = height < metrics.lineHeight ? "clip" : "";
   }
 
   /** Returns false if a label did not fit, so that the text has less room now. */
@@ -94,32 +120,23 @@ export class Gutter {
     const { store, start, cursor } = stage.core;
     const firstLine = store.lineAt(start) - 1;
     const current = store.lineAt(cursor) - firstLine;
-    const allStale =
-      this.#stale ||
-      (current !== this.#current && (!!this.#options.format || lines.drawn.some((block) => !block.last)));
+    const moved = current !== this.#current;
+    const allStale = this.#stale || (moved && (!!this.#options.format || lines.drawn.some((block) => !block.last)));
     this.#widest = 0;
-    let same = lines.drawn.length === this.#list.childElementCount;
     const elements = lines.drawn.map((block) => {
-      let label = this.#labels.get(block);
-      if (!label) {
-        label = { element: makeElement(stage.root, "div", "tktext-number"), revision: -1, line: 0 };
-        this.#labels.set(block, label);
-      }
-      same &&= !!label.element.parentNode;
+      const label = this.#labelBeside(block);
       const line = store.lineAt(block.from) - firstLine;
-      const wasOrIsCurrent =
-        current !== this.#current &&
-        (label.element.hasAttribute("data-current") || (block.from <= cursor && cursor < block.to));
-      if (allStale || label.revision !== block.revision || wasOrIsCurrent || line !== label.line)
+      const isSame = label.block === block && label.revision === block.revision && label.line === line;
+      if (allStale || !isSame || (moved && (label.current || holds(block, cursor)))) {
         this.#update(label, block, current);
-      label.revision = block.revision;
-      label.line = line;
+        Object.assign(label, { block, line, revision: block.revision });
+      }
       return label.element;
     });
+    if (this.#stale || !sameItems(elements, this.#shown)) setChildren(this.#list, (this.#shown = elements));
+    if (layerTop !== this.#top) this.#list.style.top = px((this.#top = layerTop));
     this.#stale = false;
     this.#current = current;
-    if (!same) setChildren(this.#list, elements);
-    this.#list.style.top = px(layerTop);
     if (this.#widest <= this.#width) return true;
     this.#widen(this.#widest);
     return false;

@@ -1,13 +1,13 @@
 import { firstWhere, mapOffset } from "../../values/numbers.js";
-import { makeElement, setAttribute, setChildren } from "../elements.js";
+import { makeElement, sameItems, setAttribute, setChildren } from "../elements.js";
 import type { Heights } from "../measure/heights.js";
 import { measureBlocks } from "../measure/measure-blocks.js";
 import type { Metrics } from "../measure/metrics.js";
 import type { Stage } from "../stage.js";
-import { type Block, createBlock } from "./block.js";
+import { type Block, createBlock, takeOver } from "./block.js";
 import { type Brush, drawBlock } from "./draw-block.js";
 import type { EmbedViews } from "./embeds.js";
-import { type Extent, extentAt } from "./extents.js";
+import { type Extent, extentAt, holds } from "./extents.js";
 import { readBack } from "./read-back.js";
 
 /** How many blocks stay in the probe, so that stepping about off screen does not lay each out again. */
@@ -59,7 +59,7 @@ export class Lines {
 
     const extent = this.extentAt(offset);
     const { held } = this;
-    if (held && extent.from <= held.offset && held.offset < extent.to) return Object.assign(held.block, extent);
+    if (held && holds(extent, held.offset)) return Object.assign(held.block, extent);
     const block =
       this.drawn.find((drawn) => drawn.from === extent.from && drawn !== held?.block) ??
       this.#probed.find((probed) => probed.from === extent.from && !probed.parts.some((part) => part.embed));
@@ -80,11 +80,9 @@ export class Lines {
   show(blocks: readonly Block[]): void {
     const brush = this.#brush();
     const held = this.held?.block;
+    const same = !held && blocks.length === this.#stage.textbox.childNodes.length && sameItems(blocks, this.drawn);
+    if (!held && !same) this.#recycle(blocks);
     const elements = blocks.map((block) => block.element);
-    const same =
-      !held &&
-      blocks.length === this.#stage.textbox.childNodes.length &&
-      blocks.every((block, i) => block === this.drawn[i]);
     if (held) {
       const parked = !blocks.includes(held);
       setAttribute(held.element, "data-parked", parked);
@@ -100,6 +98,22 @@ export class Lines {
     this.#measure(fresh);
     // An edit forgets lines that were measured together, which can take in its drawn neighbours.
     if (this.#heights.unmeasuredIn(blocks[0].from, blocks[blocks.length - 1].to)) this.#record(blocks);
+  }
+
+  /** After a leap most lines are new. New text in the old elements spares the browser making their boxes anew. */
+  #recycle(blocks: readonly Block[]): void {
+    const { textbox, core } = this.#stage;
+    const staying = blocks.filter((block) => block.element.parentNode === textbox);
+    const isLeap = staying.length <= Math.min(blocks.length, this.drawn.length) / 2;
+    // An embedded window would lose its focus by moving.
+    if (!isLeap || staying.some((block) => block.uneven)) return;
+    const before = this.drawn.map((block) => ({ ...block }));
+    blocks.forEach((block, i) => {
+      if (before[i]?.element === block.element) return;
+      // The caret must enter another node, or a screen reader could take it to have stayed.
+      const old = holds(block, core.cursor) ? undefined : before.at(i);
+      if (old ?? staying.includes(block)) takeOver(block, old ?? this.#create(block));
+    });
   }
 
   #measure(blocks: readonly Block[]): void {
@@ -167,6 +181,7 @@ export class Lines {
   /** Has every block measured again, or only those that hold one of these elements. */
   remeasure(elements?: readonly Element[]): void {
     this.dropProbes();
+    if (!elements) this.#metrics.plainRow = 0;
     for (const block of this.drawn) {
       if (elements?.some((element) => block.element.contains(element)) ?? true) block.measured = false;
     }

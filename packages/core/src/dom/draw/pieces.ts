@@ -1,4 +1,5 @@
 import type { Embed, Internals, TagInfo } from "../../api/internals.js";
+import { EMBED_CHAR } from "../../store/strings.js";
 import { type Look, lookOf } from "../../styles/look.js";
 import type { Extent } from "./extents.js";
 
@@ -48,9 +49,9 @@ export function contentOf(core: Internals, extent: Extent, from: number, to: num
       let text = store.slice(run.from, run.to);
       if (text.endsWith("\n")) [text, newline] = [text.slice(0, -1), look];
       let done = 0;
-      for (const at of text.includes("\ufffc") ? core.embedOffsets(run.from, run.to) : []) {
+      for (const at of text.includes(EMBED_CHAR) ? core.embedOffsets(run.from, run.to) : []) {
         add(text.slice(done, at - run.from), look);
-        pieces.push({ text: "\ufffc", look, embed: core.embedAt(at) });
+        pieces.push({ text: EMBED_CHAR, look, embed: core.embedAt(at) });
         done = at - run.from + 1;
       }
       add(text.slice(done), look);

@@ -18,5 +18,5 @@ export function readBack(core: Internals, block: Block): void {
   visit(block.element);
   block.parts = parts;
   block.length = block.stretch ? visibleLength(core, block) : start;
-  block.measured = false;
+  block.ascii = block.measured = false;
 }

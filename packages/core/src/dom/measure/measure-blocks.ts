@@ -55,6 +55,17 @@ function finishUneven(boxes: Boxes): Write[] {
   ];
 }
 
+function isOnGrid(block: Block, metrics: Metrics): boolean {
+  return metrics.fixedPitch && block.ascii && !block.uneven;
+}
+
+/** Whether a block is sure to be one row of plain text, and so as high as any other such block. */
+function isPlainRow(block: Block, metrics: Metrics): boolean {
+  const isSpaced = metrics.blockHeight > metrics.lineHeight;
+  const fits = !block.wraps || block.length < metrics.columns;
+  return fits && isOnGrid(block, metrics) && !isSpaced && !block.stretch && block.first && block.last;
+}
+
 function widthOf(boxes: Boxes): number {
   const { block, metrics } = boxes;
   if (block.stretch) return boxes.at(block.length).right;
@@ -62,16 +73,17 @@ function widthOf(boxes: Boxes): number {
     const widest = Math.max(0, ...block.parts.map((part) => (part.embed ? boxes.rectOf(part.embed.wrapper).right : 0)));
     return widest > metrics.width + 1 ? widest : 0;
   }
-  const isGrid =
-    metrics.fixedPitch && !block.uneven && block.parts.every((part) => !/[^ -~]/.test(part.node.nodeValue ?? ""));
-  if (isGrid) return block.length * metrics.charWidth;
+  if (isOnGrid(block, metrics)) return block.length * metrics.charWidth;
   const range = rangeIn(block.element);
   range.selectNodeContents(block.element);
   const { left, right } = boxes.local(range.getBoundingClientRect());
   return !block.length ? 0 : metrics.rightToLeft ? right - left : right;
 }
 
-/** Lays out blocks that are in the DOM, and notes their sizes. */
+/**
+ * Notes the sizes of blocks that are in the DOM. Once one plain row has been measured, others need no layout, so
+ * a draw of nothing else is laid out only once, after all its writes.
+ */
 export function measureBlocks(stage: Stage, metrics: Metrics, blocks: readonly Block[]): void {
   if (!metrics.laidOut) {
     for (const block of blocks) block.height = metrics.blockHeight;
@@ -80,9 +92,12 @@ export function measureBlocks(stage: Stage, metrics: Metrics, blocks: readonly B
   for (const { parts } of blocks) for (const { embed } of parts) if (embed) resetEmbed(embed);
   placeTabs(stage, metrics, blocks);
   const spaced = metrics.blockHeight > metrics.lineHeight;
+  const { plainRow } = metrics;
   const writes = blocks.flatMap((block): Write[] => {
     const boxes = new Boxes(block, metrics);
-    block.height = boxes.height;
+    const isPlain = isPlainRow(block, metrics);
+    block.height = (isPlain && plainRow) || boxes.height;
+    if (isPlain) metrics.plainRow = block.height;
     block.width = widthOf(boxes);
     block.measured = true;
     if (block.uneven || spaced) return finishUneven(boxes);

@@ -24,6 +24,8 @@ export class Metrics {
   lineHeight = 21;
   /** A plain line with its `spacing1` and `spacing3`. */
   blockHeight = 21;
+  /** The height that a drawn row of plain text was found to have, with the page's own CSS. Zero until then. */
+  plainRow = 0;
   charWidth = 8;
   spaceWidth = 8;
   fixedPitch = true;

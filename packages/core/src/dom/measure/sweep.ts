@@ -47,7 +47,7 @@ export function* sweep(layout: Layout, from: number, to: number): Generator<Plai
     const plain = lines.extentAt(at).first ? plainLines(layout, at, to) : undefined;
     if (plain?.lines) {
       if (metrics.laidOut && heights.unmeasuredIn(at, plain.to))
-        heights.record({ ...plain, height: plain.lines * metrics.blockHeight });
+        heights.record({ ...plain, height: plain.lines * (metrics.plainRow || metrics.blockHeight) });
       yield plain;
       at = plain.to;
       // Laying out a few plain lines with the next batch costs less than looking for them again.

@@ -1,6 +1,7 @@
 import type { Internals } from "../../api/internals.js";
 import type { Distance, TabStop } from "../../api/options.js";
 import { cssLength, pixelsOf } from "../../options/distances.js";
+import { EMBED_CHAR } from "../../store/strings.js";
 import type { Block, Part } from "../draw/block.js";
 import { makeElement, px } from "../elements.js";
 import type { Stage } from "../stage.js";
@@ -52,7 +53,7 @@ function nthStop(stops: readonly Stop[], n: number): Stop {
 /** The index in `from..to` that a numeric stop lines up: the decimal point, else the end of the first number. */
 function decimalPoint(block: Block, from: number, to: number): number {
   const text = block.parts
-    .map((part) => part.node.nodeValue ?? "\ufffc")
+    .map((part) => part.node.nodeValue ?? EMBED_CHAR)
     .join("")
     .slice(from, to);
   const number = /^\D*?(?=[.,\d])[\d.,]*/.exec(text)?.[0];

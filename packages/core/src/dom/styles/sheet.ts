@@ -104,7 +104,7 @@ export const VIEW_CSS = `
 .tktext-sizer { display: flex; min-width: 100%; min-height: 100% }
 .tktext-page { position: relative; flex: 1; overflow: clip; isolation: isolate }
 .tktext-layer, .tktext-placeholder, .tktext-offstage, .tktext-offstage > * { position: absolute; top: 0; left: 0 }
-.tktext-layer { width: 100% }
+.tktext-layer { width: 100%; contain: size layout }
 .tktext-content, .tktext-probe, .tktext-placeholder { box-sizing: content-box; padding: 0 var(--tk-pad-x); outline: none }
 /* Chromium wakes twice a second to blink a caret, even a transparent one. */
 .tktext-content { caret-color: transparent; caret-animation: manual }
@@ -180,7 +180,7 @@ export const VIEW_CSS = `
 .tktext-gutter, .tktext-preview-gutter { box-sizing: content-box; padding: 0 4px 0 12px }
 .tktext-gutter > div { position: absolute; right: 4px }
 :where(.tktext-gutter) { color: var(--tk-muted); text-align: right; white-space: pre; font-variant-numeric: tabular-nums }
-.tktext-number { box-sizing: border-box; overflow-y: clip }
+.tktext-number { box-sizing: border-box }
 :where(.tktext-number[data-current]) { color: var(--tk-foreground); font-weight: bold }
 
 .tktext-live { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }

@@ -1,0 +1,68 @@
+// After a leap, new lines are drawn in the old elements, and plain ones are not laid out to be measured.
+import { expect, test } from "vitest";
+import { userEvent } from "vitest/browser";
+import { addToPage, nextFrame } from "../../support/browser-input.js";
+import { repeatLines, view } from "./views.js";
+
+const LINES = repeatLines(2_000, (number) => `line ${number}`);
+
+test("a line keeps nothing of the one whose element it takes", async () => {
+  const { text, element, lines } = view(LINES, {}, { lineNumbers: true });
+  const markup = () => lines().map((line) => line.outerHTML.replace(' style=""', ""));
+  const numbers = () => [...element.querySelectorAll(".tktext-number")].map((number) => number.outerHTML);
+  text.yviewTo("1000.0");
+  await nextFrame();
+  const plain = [markup(), numbers()];
+
+  text.tag.configure("fancy", { background: "red", spacing1: 9, spacing2: 3, font: "Unifont -36", justify: "right" });
+  text.tag.add("fancy", "1.2", "30.0");
+  text.yviewTo("1.0");
+  await nextFrame();
+  const elements = lines();
+  text.yviewTo("1000.0");
+  await nextFrame();
+
+  expect(lines()).toContain(elements[3]);
+  expect([markup(), numbers()]).toEqual(plain);
+});
+
+test("a window on a line that stays through a leap keeps the focus", async () => {
+  const { text } = view(LINES);
+  const input = document.createElement("input");
+  text.window.create("9.0", { window: input });
+  await nextFrame();
+  input.focus();
+  text.yviewTo("9.0");
+  await nextFrame();
+  expect(text.index("@0,0")).toBe("9.0");
+  expect(document.activeElement).toBe(input);
+});
+
+test("Page Down takes the caret into another node, in the same row and column", async () => {
+  const { text } = view(LINES);
+  text.mark.set("insert", "4.3");
+  text.focus();
+  await nextFrame();
+  const [node, box] = [getSelection()!.focusNode, text.bbox("insert")];
+  await userEvent.keyboard("{PageDown}");
+  await nextFrame();
+  expect(text.index("insert")).toBe("12.3");
+  expect(text.bbox("insert")).toEqual(box);
+  expect(getSelection()!.focusNode).not.toBe(node);
+  expect(getSelection()!.focusNode!.nodeValue).toBe("line 12");
+});
+
+test("plain lines are as high as the page's own CSS makes them, also when that changes", async () => {
+  const { text, lines } = view(LINES);
+  const sheet = addToPage("style");
+  for (const padding of [6, 16]) {
+    sheet.textContent = `.tktext .tktext-line { padding-bottom: ${padding}px }`;
+    await nextFrame();
+    await nextFrame();
+    const line = 100 * padding;
+    text.yviewTo(`${line}.0`);
+    expect(text.dlineInfo(`${line + 3}.0`)).toMatchObject({ y: 3 * (24 + padding), height: 24 + padding });
+    expect(lines()[0].offsetHeight).toBe(24 + padding);
+    expect(text.count(`${line + 100}.0`, `${line + 300}.0`, "yPixels")).toBe(200 * (24 + padding));
+  }
+});
