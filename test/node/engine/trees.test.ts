@@ -45,6 +45,26 @@ test("the store agrees with a string, and stays balanced as it grows and shrinks
   expect([...depths]).toEqual(expect.arrayContaining([1, 2]));
 });
 
+test("a slice across chunks is right whether they are unedited, edited or have lost their neighbours", () => {
+  const store = new Store();
+  let model = `${Array.from({ length: 30_000 }, (_, n) => n).join("\n")}\n`;
+  store.replace(0, 0, model.slice(0, -1));
+  const secondChunk = store.root.children![0].length;
+  const edits = [
+    [0, 0, ""],
+    [secondChunk, secondChunk + store.root.children![1].length, ""],
+    [60_000, 60_001, "x"],
+    [100_000, 100_000, model.slice(0, 40_000)],
+  ] as const;
+  for (const [from, to, text] of edits) {
+    store.replace(from, to, text);
+    model = model.slice(0, from) + text + model.slice(to);
+    for (let at = -5; at < model.length; at += 7001) {
+      expect(store.slice(at, at + 20_000)).toBe(model.slice(Math.max(at, 0), at + 20_000));
+    }
+  }
+});
+
 test("thousands of small edits split the store's chunks and nodes, and deleting pools them again", () => {
   const store = new Store();
   let model = `${"".padEnd(3_000_000, "a line of some words\n")}\n`;

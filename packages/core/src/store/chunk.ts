@@ -5,6 +5,7 @@ const PIECE_LIMIT = 256;
 const ADDED_LIMIT = 8000;
 
 // A spot is an offset and the number of newlines before it, in one small integer. Spots add and subtract as both do.
+// The longest buffer, which is `ADDED_LIMIT` and twice `CHUNK_LIMIT`, must fit.
 const OFFSET_BITS = 15;
 const OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
@@ -39,7 +40,12 @@ export class Chunk {
   #slot = 0;
   #before = 0;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    /** The string that it was cut from, until it is edited. Chunks of one string share the object. */
+    public whole?: { readonly text: string },
+    readonly startInWhole: number = 0,
+  ) {
     this.#hold(text);
   }
 
@@ -91,6 +97,7 @@ export class Chunk {
     this.length += text.length - to + from;
     this.breaks += newlines.length;
     this.plain = null;
+    this.whole = undefined;
     if (this.#pieces.length > 2 * PIECE_LIMIT || this.#added.length > ADDED_LIMIT)
       this.#hold(this.slice(0, this.length));
     return this.breaks - breaks;

@@ -22,7 +22,8 @@ export class Branch {
 }
 
 function toChunks(text: string): Chunk[] {
-  return cutEvenly(text.length, CHUNK_LIMIT, (from, to) => new Chunk(text.slice(from, to)));
+  const whole = { text };
+  return cutEvenly(text.length, CHUNK_LIMIT, (from, to) => new Chunk(text.slice(from, to), whole, from));
 }
 
 export const STORE_SHAPE: Shape<StoreNode> = {

@@ -28,9 +28,19 @@ export class Store implements StoreReader {
     if (from >= to) return "";
     const chunk = this.#chunkAt(from);
     const start = this.#chunkStart;
-    return from >= start && to <= start + chunk.length
-      ? chunk.slice(from - start, to - start)
-      : readBelow(this.root, 0, from, to);
+    if (from >= start && to <= start + chunk.length) return chunk.slice(from - start, to - start);
+    return this.#sliceWhole(Math.max(from, 0), to) ?? readBelow(this.root, 0, from, to);
+  }
+
+  /** Joined strings are copied when they are read, so chunks that still lie side by side in one are read from it. */
+  #sliceWhole(from: number, to: number): string | undefined {
+    const { whole, startInWhole } = this.#chunk;
+    const shift = startInWhole - this.#chunkStart;
+    for (let at = this.#chunkStart; whole && at < to; at += this.#chunk.length) {
+      const chunk = this.#chunkAt(at);
+      if (chunk.whole !== whole || chunk.startInWhole !== at + shift) return undefined;
+    }
+    return whole?.text.slice(from + shift, to + shift);
   }
 
   /** A range without its embedded items, in logarithmic time. */

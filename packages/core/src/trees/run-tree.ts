@@ -53,27 +53,29 @@ function split(node: Node | null, at: number): [Node | null, Node | null] {
 }
 
 function build(runs: readonly Weights[], from: number, to: number): Node | null {
-  if (to - from > 1) {
-    const middle = (from + to) >> 1;
-    return join(build(runs, from, middle), build(runs, middle, to));
-  }
-  return to > from ? { run: runs[from], sums: [...runs[from]], rank: nextRank(), left: null, right: null } : null;
+  if (from === to) return null;
+  const middle = (from + to) >> 1;
+  const left = build(runs, from, middle);
+  const right = build(runs, middle + 1, to);
+  // The highest of all the ranks below is what the root of a treap has.
+  const rank = Math.max(nextRank(), left?.rank ?? 0, right?.rank ?? 0);
+  return resum({ run: runs[middle], sums: runs[middle].slice(), rank, left, right });
 }
 
 /** A sequence of runs with running sums of each column, kept in a treap. No run is empty. */
 export class RunTree {
-  private root: Node | null = null;
+  #root: Node | null = null;
 
-  constructor(private readonly columns: number) {}
+  constructor(readonly columns: number) {}
 
   total(column: number): number {
-    return this.root?.sums[column] ?? 0;
+    return this.#root?.sums[column] ?? 0;
   }
 
   /** The first run at whose end the sum of `column` exceeds `value`. The column has no negative entry. */
   seek(column: number, value: number): Found {
     const before = new Array<number>(this.columns).fill(0);
-    for (let node = this.root; node;) {
+    for (let node = this.#root; node;) {
       const { left, run } = node;
       if (left && value < before[column] + left.sums[column]) {
         node = left;
@@ -89,8 +91,8 @@ export class RunTree {
 
   /** Puts `runs` in the place of those in `from..to`, which are bounds of runs in column 0. */
   replace(from: number, to: number, runs: readonly Weights[]): void {
-    const [head, tail] = split(this.root, to);
+    const [head, tail] = split(this.#root, to);
     const kept = runs.filter((run) => run[0] > 0);
-    this.root = join(join(split(head, from)[0], build(kept, 0, kept.length)), tail);
+    this.#root = join(join(split(head, from)[0], build(kept, 0, kept.length)), tail);
   }
 }
