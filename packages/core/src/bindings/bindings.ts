@@ -46,6 +46,11 @@ export class Bindings {
     ));
   }
 
+  /** Whether the program has bound anything, to the widget or to a tag. */
+  get hasHandlers(): boolean {
+    return this.#own.size + this.#tagBindings.size > 0;
+  }
+
   bind(sequence: string, handler: Handler): Unsubscribe {
     const strokes = parseSequence(sequence);
     const unbind = this.#own.add(strokes, handler);

@@ -14,6 +14,10 @@ interface Entry extends Bound {
 export class HandlerTable {
   readonly #entries = new Map<string, Entry>();
 
+  get size(): number {
+    return this.#entries.size;
+  }
+
   add(sequence: readonly Stroke[], handler: Handler): Unsubscribe {
     if (typeof handler !== "function") refuse("handler", handler, "a function");
     const key = JSON.stringify(sequence);
@@ -41,6 +45,7 @@ export class HandlerTable {
    * what the keymap makes of the event: its virtual event wins only where it is more specific.
    */
   run(recent: readonly Happening[], meaning: Keybinding | undefined, describe: () => BindEvent): boolean {
+    if (!this.size) return false;
     let entry = bestMatch(this.#entries.values(), recent);
     if (meaning && (!entry || compareSpecificity(meaning, entry) > 0)) {
       entry = bestMatch(this.#entries.values(), [virtual(meaning.name)]) ?? entry;

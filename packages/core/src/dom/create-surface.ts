@@ -74,7 +74,7 @@ export function createSurface(painter: Painter, announce: (message: string) => v
       painter.flush();
     },
     setFocused(focused): void {
-      setAttribute(root, "data-focused", (painter.focused = focused));
+      setAttribute(root, "data-focused", (painter.overlays.focused = focused));
       painter.invalidate();
     },
     setNativeSelection(native): void {
@@ -85,7 +85,7 @@ export function createSurface(painter: Painter, announce: (message: string) => v
       painter.invalidate();
     },
     showDropCursor(offset): void {
-      painter.dropAt = offset;
+      painter.overlays.dropAt = offset;
       painter.invalidate();
     },
   };

@@ -7,19 +7,19 @@ import { bbox, charAtPoint, clientSpan, dlineInfo } from "./measure/screen.js";
 import { SMALL_TEXT } from "./measure/sync.js";
 import type { Painter } from "./painter.js";
 import { revealInPage } from "./scroll/ancestors.js";
-import { moveTo, scrollBy, scrollToTop, scrollToX, scrollToY, see } from "./scroll/commands.js";
+import { moveTo, scrollBy, scrollToTop, see } from "./scroll/commands.js";
 import { fractionsOf } from "./scroll/fractions.js";
+import { Scan } from "./scroll/scan.js";
 
 /** `count` measures up to this much text to give exact pixels. Beyond it, `sync` makes them exact. */
 const EXACT_PIXELS_REACH = 500_000;
-const SCAN_GAIN = 10;
 
 /** The core's questions and requests, answered from a view that is drawn first. */
 export function createGeometry(painter: Painter): Geometry {
   const { layout, sync } = painter;
   const { viewport, metrics, heights, lines, stage } = layout;
   const { core } = stage;
-  let scanned = { pointerX: 0, pointerY: 0, x: 0, y: 0 };
+  const scan = new Scan(layout);
 
   function drawn<Args extends unknown[], Answer>(ask: (...args: Args) => Answer): (...args: Args) => Answer {
     return (...args) => {
@@ -51,7 +51,7 @@ export function createGeometry(painter: Painter): Geometry {
   function reveal(offset: number): void {
     see(layout, offset);
     const grows = core.options.height === "auto";
-    if (!grows && (!painter.focused || isInWindow(stage.root.getBoundingClientRect()))) return;
+    if (!grows && (!painter.overlays.focused || isInWindow(stage.root.getBoundingClientRect()))) return;
     const [boxes, index] = boxesAt(layout, offset);
     const { top, bottom } = boxes.at(index);
     const blockTop = layout.topOf(boxes.block);
@@ -102,11 +102,11 @@ export function createGeometry(painter: Painter): Geometry {
       return offsetOfIndex(core, block, gapBeside(boxes, indexInRow(boxes, row, x), x));
     }),
     get cursorLeans(): boolean {
-      return painter.cursorLeans;
+      return painter.overlays.cursorLeans;
     },
     set cursorLeans(leans: boolean) {
-      if (leans !== painter.cursorLeans) painter.invalidate();
-      painter.cursorLeans = leans;
+      if (leans !== painter.overlays.cursorLeans) painter.invalidate();
+      painter.overlays.cursorLeans = leans;
     },
     visibleRange: () => {
       const shown = layout.shown();
@@ -133,20 +133,8 @@ export function createGeometry(painter: Painter): Geometry {
         moveTo(layout, axis, fraction);
       }),
     scrollBy: (axis, amount, unit) => request(0, () => scrollBy(layout, axis, amount, unit)),
-    scanMark: drawn((pointerX, pointerY) => void (scanned = { pointerX, pointerY, x: viewport.x, y: 0 })),
-    scanDragTo: (pointerX, pointerY) =>
-      request(0, () => {
-        const [x, y] = [
-          scanned.x + SCAN_GAIN * (scanned.pointerX - pointerX),
-          SCAN_GAIN * (scanned.pointerY - pointerY),
-        ];
-        scrollToY(layout, viewport.y + y - scanned.y);
-        scrollToX(layout, x);
-        scanned.y = y;
-        // At an end the mark moves along, so that dragging back scrolls at once.
-        if (viewport.y <= 0 || viewport.atEnd) Object.assign(scanned, { pointerY, y: 0 });
-        if (viewport.x !== x) Object.assign(scanned, { pointerX, x: viewport.x });
-      }),
+    scanMark: drawn((x, y) => scan.mark(x, y)),
+    scanDragTo: (x, y) => request(0, () => scan.dragTo(x, y)),
     sync: drawn((callback) => (callback ? sync.ask(callback) : void sync.measure(core.start, core.end))),
     pendingSync: drawn(() => {
       if (sync.pending) sync.ask();

@@ -2,9 +2,9 @@ import type { Range, Unsubscribe } from "../api/places.js";
 import { now } from "../schedule/slices.js";
 import { mapOffset } from "../values/numbers.js";
 import { embedsIn } from "./draw/block.js";
-import { Cursor } from "./draw/cursor.js";
 import { Gutter } from "./draw/gutter.js";
-import { addPart, windowOf } from "./elements.js";
+import { Overlays } from "./draw/overlays.js";
+import { windowOf } from "./elements.js";
 import { Layout } from "./layout.js";
 import { Sync } from "./measure/sync.js";
 import { fractionsOf } from "./scroll/fractions.js";
@@ -28,21 +28,15 @@ export interface Request {
 export class Painter {
   readonly layout: Layout;
   readonly gutter: Gutter;
+  readonly overlays: Overlays;
   readonly sync: Sync;
   requests: Request[] = [];
-  focused = false;
-  cursorLeans = false;
-  dropAt: number | null = null;
-  placeholder = "";
   /** While this is set, the DOM is left as it is. */
   paused = false;
   /** Runs once after the next draw. */
   afterDraw: (() => void) | undefined;
 
-  readonly #cursor: Cursor;
   readonly #listeners = new Set<DrawListener>();
-  #dropCursor: Cursor | undefined;
-  #hint: HTMLElement | undefined;
   #dirty = true;
   #drawing = false;
   #deleted = false;
@@ -66,7 +60,7 @@ export class Painter {
       () => this.flush(),
       () => this.invalidate(),
     );
-    this.#cursor = new Cursor(this.layout);
+    this.overlays = new Overlays(this.layout);
   }
 
   get dirty(): boolean {
@@ -181,7 +175,7 @@ export class Painter {
       for (const listener of this.#listeners) listener.before();
       for (let pass = 0; this.#dirty && pass < MOST_PASSES; pass++) this.#draw();
       this.#dirty = false;
-      if (!this.#unplaced) this.#drawCursors();
+      if (!this.#unplaced) this.overlays.draw();
     } finally {
       this.#drawing = false;
     }
@@ -232,30 +226,12 @@ export class Painter {
     if (resized || !labelsFit) this.#read();
   }
 
-  #drawCursors(): void {
-    const { lines, stage } = this.layout;
-    const { core, layer } = stage;
-    const { state, insertUnfocussed, blockCursor } = core.options;
-    const look = this.focused ? "blinking" : (insertUnfocussed ?? "none");
-    if (look === "none" || state === "disabled" || lines.held || !lines.withSelection) this.#cursor.hide();
-    else this.#cursor.show(core.cursor, this.cursorLeans, look, !!blockCursor);
-    if (this.dropAt === null) this.#dropCursor?.hide();
-    else (this.#dropCursor ??= new Cursor(this.layout)).show(this.dropAt, false, "solid", false);
-
-    const hint = core.end - core.start <= 1 && !lines.held ? this.placeholder : "";
-    if (hint === (this.#hint?.textContent ?? "")) return;
-    this.#hint?.remove();
-    this.#hint = hint ? addPart(layer, "placeholder") : undefined;
-    this.#hint?.setAttribute("aria-hidden", "true");
-    this.#hint?.append(hint);
-  }
-
   stop(): void {
     this.paused = true;
     this.#wanted = false;
     clearTimeout(this.#settleTimer);
     if (this.#frame) windowOf(this.layout.stage.root).cancelAnimationFrame(this.#frame);
-    this.#cursor.hide();
+    this.overlays.stop();
     this.sync.stop();
     this.layout.embeds.sweep(true);
   }

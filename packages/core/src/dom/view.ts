@@ -1,7 +1,6 @@
 import { TextError } from "../api/errors.js";
 import { internalsOf } from "../api/internals.js";
 import type { TextWidget } from "../api/widget.js";
-import type { Declarations } from "../styles/paint.js";
 import { checkFields } from "../values/records.js";
 import { createSurface } from "./create-surface.js";
 import { addPart, setAttribute } from "./elements.js";
@@ -9,13 +8,14 @@ import { createGeometry } from "./geometry.js";
 import { attachInput } from "./input/input.js";
 import { Painter } from "./painter.js";
 import { selectLinesFromGutter } from "./select-lines.js";
-import { buildStage, type Stage } from "./stage.js";
+import { buildStage } from "./stage.js";
 import { adoptStyles } from "./styles/adopt.js";
-import { rootStyle } from "./styles/root-style.js";
+import { mirrorOptions } from "./styles/mirror-options.js";
 import { VIEW_CSS } from "./styles/sheet.js";
 import type { View, ViewSettings, WindowHost } from "./view-types.js";
-import { watchModel } from "./watch-model.js";
-import { watchPage } from "./watch-page.js";
+import { watchModel } from "./watch/model.js";
+import { watchPage } from "./watch/page.js";
+import { watchSizes } from "./watch/sizes.js";
 
 const views = new WeakMap<TextWidget, View>();
 
@@ -32,32 +32,6 @@ const TEXTBOX = {
 /** The view that a widget is mounted in. */
 export function viewOf(text: TextWidget): View | undefined {
   return views.get(text);
-}
-
-/** Returns a function that makes the root and the textbox show the widget's options as they are then. */
-function mirrorOptions({ text, core, root, textbox }: Stage): (clear?: boolean) => void {
-  let applied: Declarations = {};
-  let tabIndex: string | null | undefined;
-  return (clear) => {
-    const style = clear ? {} : rootStyle(text);
-    for (const name in applied) if (!(name in style)) root.style.removeProperty(name);
-    for (const name in style) if (style[name] !== applied[name]) root.style.setProperty(name, style[name]);
-    applied = style;
-    const { state = "normal", takeFocus } = core.options;
-    setAttribute(root, "data-state", !clear && state);
-    // A read-only textbox stays editable to the browser, for its caret and its selection handles.
-    setAttribute(textbox, "contenteditable", `${state !== "disabled"}`);
-    setAttribute(
-      textbox,
-      "inputmode",
-      state === "readonly" ? "none" : textbox.getAttribute("inputmode")?.replace("none", "") || null,
-    );
-    setAttribute(textbox, "aria-readonly", state === "readonly" && "true");
-    setAttribute(textbox, "aria-disabled", state === "disabled" && "true");
-    // A tab index that somebody else has set stays until the options call for another.
-    const wanted = state === "disabled" || takeFocus === false ? "-1" : "0";
-    if (wanted !== tabIndex) setAttribute(textbox, "tabindex", (tabIndex = wanted));
-  };
 }
 
 export function checkSettings(settings: ViewSettings): void {
@@ -111,7 +85,7 @@ export function createView(text: TextWidget, root: HTMLElement, host?: WindowHos
       checkSettings(changes);
       const { lineNumbers, placeholder } = (settings = { ...settings, ...changes });
       if ("lineNumbers" in changes) painter.gutter.configure(lineNumbers === true ? {} : lineNumbers || null);
-      setAttribute(textbox, "aria-placeholder", (painter.placeholder = placeholder ?? "") || null);
+      setAttribute(textbox, "aria-placeholder", (painter.overlays.placeholder = placeholder ?? "") || null);
       painter.invalidate();
     },
     flush: () => painter.flush(),
@@ -133,7 +107,8 @@ export function createView(text: TextWidget, root: HTMLElement, host?: WindowHos
   views.set(text, view);
   const stops = [
     watchModel(painter, showOptions),
-    watchPage(painter, restyle),
+    watchSizes(painter, restyle),
+    watchPage(painter),
     text.on("destroy", () => view.unmount()),
     core.attachView(createGeometry(painter)),
   ];

@@ -103,6 +103,7 @@ export function handleKeys(
   });
 
   wiring.on("keyup", (native) => {
-    if (!native.isComposing) wiring.route(native, translate(native, "KeyRelease"));
+    // The class binds no key's release.
+    if (!native.isComposing && wiring.bindings.hasHandlers) wiring.route(native, translate(native, "KeyRelease"));
   });
 }

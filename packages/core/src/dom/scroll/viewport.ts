@@ -79,6 +79,12 @@ export class Viewport {
     return now() - this.#scrolledAt < SETTLE_MS;
   }
 
+  /** Whether anything but the view itself has moved the scroller. */
+  get wasScrolled(): boolean {
+    const { scrollTop, scrollLeft } = this.#stage.scroller;
+    return scrollTop !== this.vertical.at || scrollLeft !== this.horizontal.at;
+  }
+
   /** The part of the viewport that can be seen. One taller than the window is cut down to it. */
   seenSpan(): [top: number, bottom: number] {
     const { height, scaleY, laidOut } = this.#metrics;
@@ -138,10 +144,10 @@ export class Viewport {
 
   /** Follows what the user has scrolled. Returns whether there was anything. */
   read(): boolean {
+    if (!this.wasScrolled) return false;
     const { scroller, core } = this.#stage;
     const { scrollTop, scrollLeft } = scroller;
     const { vertical, horizontal, inset } = this;
-    if (scrollTop === vertical.at && scrollLeft === horizontal.at) return false;
     if (this.pinned) {
       this.adopt();
       this.settle();

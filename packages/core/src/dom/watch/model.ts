@@ -1,9 +1,9 @@
-import type { TagInfo } from "../api/internals.js";
-import type { TagOptions, TextOptions } from "../api/options.js";
-import type { Unsubscribe } from "../api/places.js";
-import { affectsLayout } from "../styles/look.js";
-import { sameData } from "../values/same-data.js";
-import type { Painter } from "./painter.js";
+import type { TagInfo } from "../../api/internals.js";
+import type { TagOptions, TextOptions } from "../../api/options.js";
+import type { Unsubscribe } from "../../api/places.js";
+import { affectsLayout } from "../../styles/look.js";
+import { sameData } from "../../values/same-data.js";
+import type { Painter } from "../painter.js";
 
 /** After this many changes between two draws, forgetting all heights costs less than keeping track. */
 const MOST_TRACKED = 300;
@@ -53,7 +53,7 @@ export function watchModel(painter: Painter, configured: () => void): Unsubscrib
     core.observe({
       edited(from, to, length): void {
         forget(from, to, length);
-        painter.cursorLeans = false;
+        painter.overlays.cursorLeans = false;
         painter.edited(from, to, length);
       },
       retagged: (tag, from, to) => restyled(tag, tag.options, from, to),
@@ -64,7 +64,7 @@ export function watchModel(painter: Painter, configured: () => void): Unsubscrib
         painter.invalidate();
       },
       cursorSet(): void {
-        painter.cursorLeans = false;
+        painter.overlays.cursorLeans = false;
         painter.invalidate();
       },
       configured(before): void {
