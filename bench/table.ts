@@ -101,6 +101,12 @@ export const TABLE: readonly Entry[] = [
     name: "busy",
     rows: [limit("Longest task, typing with highlighting and a search", 50, "ms"), limit("By the clock", 50, "ms")],
   },
+  {
+    name: "bareKeystroke",
+    file: "bare",
+    editors: ["tktext"],
+    rows: [{ label: "A keystroke in a bare editable element, for scale", unit: "ms" }],
+  },
   { ...LIMITS, name: "renders", rows: [limit("React commits in 40 keystrokes, with 100 hooks", 0, "")] },
   {
     ...LIMITS,
