@@ -1,7 +1,8 @@
 // After a leap, new lines are drawn in the old elements, and plain ones are not laid out to be measured.
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { addToPage, nextFrame } from "../../support/browser-input.js";
+import unifontUrl from "@fontsource/unifont/files/unifont-latin-400-normal.woff2?url";
 import { repeatLines, view } from "./views.js";
 
 const LINES = repeatLines(2_000, (number) => `line ${number}`);
@@ -65,4 +66,16 @@ test("plain lines are as high as the page's own CSS makes them, also when that c
     expect(lines()[0].offsetHeight).toBe(24 + padding);
     expect(text.count(`${line + 100}.0`, `${line + 300}.0`, "yPixels")).toBe(200 * (24 + padding));
   }
+});
+
+test("a font whose digits and spaces are equally wide, but not its letters, is not taken for fixed-width", async () => {
+  const wideM = new FontFace("WideM", `url(${unifontUrl})`, { unicodeRange: "U+6D", sizeAdjust: "150%" });
+  document.fonts.add(await wideM.load());
+  onTestFinished(() => void document.fonts.delete(wideM));
+  const content = repeatLines(2_000, (number) => (number === 1001 ? "mmmm ".repeat(5) : "short"));
+  const { text } = view(content, { font: "24px/24px WideM, Unifont" });
+  await nextFrame();
+  text.yviewTo("1000.0");
+  expect(text.count("1001.0", "1002.0", "displayLines")).toBe(2);
+  expect(text.dlineInfo("1002.0")?.y).toBeGreaterThanOrEqual(72);
 });

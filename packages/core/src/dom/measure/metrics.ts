@@ -46,7 +46,7 @@ export class Metrics {
     this.#stage = stage;
     this.#ruler = addPart(stage.offstage, "ruler");
     this.row = this.#ruler.appendChild(makeElement(stage.root, "div"));
-    for (const character of "0 ") {
+    for (const character of "0 m") {
       this.row.appendChild(makeElement(stage.root, "span")).dataset.sample = character.repeat(SAMPLE);
     }
     this.row.append(makeElement(stage.root, "i"));
@@ -135,14 +135,17 @@ export class Metrics {
 
   #readFont(row: DOMRect, digits: DOMRect): void {
     const { scroller, probe } = this.#stage;
-    const [, spaces, baseline] = [...this.row.children].map((child) => child.getBoundingClientRect());
+    const [, spaces, letters, baseline] = [...this.row.children].map((child) => child.getBoundingClientRect());
     const style = windowOf(scroller).getComputedStyle(this.row);
     const [above, below, size] = [style.paddingTop, style.paddingBottom, style.fontSize].map(parseFloat);
     this.lineHeight = this.blockHeight - above - below;
     this.lead = (digits.top - row.top) / this.scaleY - above;
     this.ascent = (baseline.bottom - digits.top) / this.scaleY;
     this.spaceWidth = spaces.width / this.scaleX / SAMPLE;
-    this.fixedPitch = Math.abs(this.spaceWidth - this.charWidth) < NOISE;
+    // In some writers' fonts only a few letters, such as m, are wider than the rest.
+    this.fixedPitch = [spaces, letters].every(
+      ({ width }) => Math.abs(width - digits.width) < NOISE * SAMPLE * this.scaleX,
+    );
     // An inline background covers the glyphs only; this padding takes it to the row's edges.
     const leads = [this.lead, this.lineHeight - this.glyph - this.lead];
     scroller.style.setProperty("--tk-lead", leads.map((lead) => `${Math.max(0, lead) / size}em`).join(" "));

@@ -84,10 +84,11 @@ export function indexInRow(boxes: Boxes, { from, to }: Row, x: number): number {
 
 /** The gap nearest `x` beside the character at an index. It is never inside an emoji or an accented letter. */
 export function gapBeside(boxes: Boxes, index: number, x: number): number {
-  const part = partAt(boxes.block, index);
   if (index >= boxes.block.length) return index;
-  graphemes ??= new Intl.Segmenter();
-  const cluster = part && graphemes.segment(part.node.nodeValue ?? "").containing(index - part.start);
+  // The first segmenter takes Chromium many milliseconds to make, and ASCII needs none.
+  const part = boxes.block.ascii ? undefined : partAt(boxes.block, index);
+  const cluster =
+    part && (graphemes ??= new Intl.Segmenter()).segment(part.node.nodeValue ?? "").containing(index - part.start);
   const from = cluster ? part.start + cluster.index : index;
   const to = from + (cluster?.segment.length ?? 1);
   const [first, last] = [boxes.at(from), boxes.at(to - 1)];
