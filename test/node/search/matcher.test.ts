@@ -55,6 +55,27 @@ describe("the matcher", () => {
   });
 });
 
+test("skipping to a clue gives the match of RegExp from every start", () => {
+  const sources = fc.oneof(patterns, scraps, textOf(3));
+  const flags = fc.constantFrom("", "u", "mu", "isu");
+  fc.assert(
+    fc.property(sources, flags, textOf(7), (source, flags, noise) => {
+      const regExp = attempt(() => new RegExp(source, `${flags}g`));
+      if (regExp instanceof Error) return;
+      const { find } = compile(regExp, {}, false);
+      // Nested repeats could hold RegExp up in a longer text.
+      const text = (noise + source.replace(/\\/g, "")).slice(0, 9);
+      for (let start = 0; start <= text.length; start++) {
+        if (splitsPair(text, start)) continue;
+        regExp.lastIndex = start;
+        const [wanted, got] = [regExp.exec(text), find(text, start)];
+        expect(got && [got.index, ...got]).toEqual(wanted && [wanted.index, ...wanted]);
+      }
+    }),
+    runs(1000),
+  );
+});
+
 describe("translation", () => {
   test("accepts what JavaScript accepts with or without the u flag, and refuses the rest with a TextError", () => {
     fc.assert(

@@ -125,7 +125,7 @@ export class Scanner {
 
   /** Reads the window for `size` starts or, when the matcher has asked for more, for all that `grown` allows. */
   #open(from: number, size: number, grown = 0): Window {
-    const { span, safeRun, looksBehind, barrier, regExp, skip } = this.pattern;
+    const { span, safeRun, looksBehind, barrier, find } = this.pattern;
     const ahead = (grown || Math.min(span * 2, safeRun < Infinity ? safeRun * 2 : Infinity)) + 2 * FRINGE;
     const behind = looksBehind ? ahead : 2 * FRINGE;
     const to = this.step(from, grown || size);
@@ -143,8 +143,7 @@ export class Scanner {
       const native = !grown && (span < safeRun || (safeRun > 0 && hasShortRuns(text, barrier, safeRun)));
       const match: Matcher = native
         ? (start, stop) => {
-            regExp.lastIndex = skip(text, start);
-            const found = regExp.exec(text);
+            const found = find(text, start);
             return found && found.index < stop ? found : null;
           }
         : createMatcher(this.pattern, text, cutBefore, cutAfter);

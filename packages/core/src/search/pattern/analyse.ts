@@ -1,5 +1,4 @@
 import { quote } from "./characters.js";
-import { createSkip, type Skip } from "./clue.js";
 import type { Leaf, Node } from "./nodes.js";
 
 /** What a pattern's structure says about the work of matching it. */
@@ -7,11 +6,12 @@ export interface Analysis {
   /** No attempt consumes more characters than this, counting those that it only looks at. */
   readonly span: number;
   readonly looksBehind: boolean;
-  /** Finds characters that no part of the pattern consumes, so that no attempt gets past them. */
+  /** Characters that no part of the pattern consumes, so that no attempt gets past them. */
+  readonly barriers: string;
+  /** Finds those characters. */
   readonly barrier: RegExp;
   /** Finds the places where a match could start. */
   readonly opening: RegExp;
-  readonly skip: Skip;
   /** While no attempt can consume this many characters, even the worst backtracking is cheap. 0 if it never is. */
   readonly safeRun: number;
 }
@@ -122,8 +122,8 @@ export function analyse(root: Node): Analysis {
     span,
     looksBehind,
     safeRun,
+    barriers: barriers.join(""),
     barrier: new RegExp(`[${barriers.map(quote).join("")}]`, "g"),
     opening: new RegExp(head & EMPTY ? "" : `[^${asciiOutside(head).map(quote).join("")}]`, "g"),
-    skip: createSkip(root, span * 2, barriers.join("")),
   };
 }

@@ -2,12 +2,14 @@ import { describe, refuse, TextError } from "../../api/errors.js";
 import type { SearchOptions } from "../../api/search.js";
 import { analyse, type Analysis } from "./analyse.js";
 import { OUTSIDE_WORD } from "./characters.js";
+import { createFinder, type Finder } from "./finder.js";
 import { parse, type Dialect } from "./parse.js";
 import { writeProgram, type Program } from "./program.js";
 
 /** A pattern that is ready to run. */
 export interface Pattern extends Analysis {
   readonly regExp: RegExp;
+  readonly find: Finder;
   readonly literal: boolean;
   readonly unicode: boolean;
   readonly names: readonly (string | undefined)[];
@@ -23,10 +25,12 @@ function build(source: string, dialect: Dialect): Pattern {
   const unicode = /[uv]/.test(dialect.flags);
   const syntax = parse(source, { ...dialect, wholeWord: dialect.wholeWord && unicode });
   const regExp = new RegExp(syntax.source, `${syntax.flags}g`);
+  const analysis = analyse(syntax.root);
   let program: Program | undefined;
   return {
-    ...analyse(syntax.root),
+    ...analysis,
     regExp,
+    find: createFinder(syntax, regExp, analysis),
     unicode,
     literal: dialect.kind === "literal",
     names: syntax.names,

@@ -1,10 +1,8 @@
 import { now } from "../../schedule/slices.js";
 import { splitsPair } from "../../store/strings.js";
 import type { Pattern } from "./compile.js";
+import type { Captures } from "./nodes.js";
 import { ACCEPT, CHAR, CHOOSE, CLEAR, EDGE, LOOK, MOVED, REFER, ROUND, SAVE, tooSlow } from "./program.js";
-
-/** What `RegExp.exec` gives, as far as a search reads it. */
-export type Captures = readonly (string | undefined)[] & { readonly index: number };
 
 /** The first match that starts in `start..stop`, or the start that could not be decided without more text. */
 export type Matcher = (start: number, stop: number, deadline: number) => Captures | number | null;

@@ -49,3 +49,6 @@ export interface Syntax {
   /** Each group's name, by its number. */
   readonly names: readonly (string | undefined)[];
 }
+
+/** What `RegExp.exec` gives, as far as a search reads it. */
+export type Captures = readonly (string | undefined)[] & { readonly index: number };
