@@ -15,7 +15,7 @@ export interface FileFormat {
 export const DEFAULT_FORMAT: FileFormat = { encoding: "utf-8", bom: false, eol: "\n" };
 
 /** The largest file that opens, in bytes: 256 MiB, which is half of the longest string in Chromium. */
-export const MAX_FILE_SIZE = 268_435_456;
+export const MAX_FILE_SIZE: number = 268_435_456;
 
 export function checkFileSize(size: number, limit: number = MAX_FILE_SIZE): void {
   if (size <= limit) return;
