@@ -60,9 +60,9 @@ test("skipping to a clue gives the match of RegExp from every start", () => {
   const flags = fc.constantFrom("", "u", "mu", "isu");
   fc.assert(
     fc.property(sources, flags, textOf(7), (source, flags, noise) => {
-      const regExp = attempt(() => new RegExp(source, `${flags}g`));
-      if (regExp instanceof Error) return;
-      const { find } = compile(regExp, {}, false);
+      const given = attempt(() => new RegExp(source, flags));
+      if (given instanceof Error) return;
+      const { find, regExp } = compile(given, {}, false);
       // Nested repeats could hold RegExp up in a longer text.
       const text = (noise + source.replace(/\\/g, "")).slice(0, 9);
       for (let start = 0; start <= text.length; start++) {

@@ -47,8 +47,11 @@ export function replaceHits(
     }
   } else if (!pattern.literal && replacement.includes("$"))
     texts = hits.map((hit) => expand(replacement, pattern, hit));
-  const bounds: number[] = [];
-  for (const { from, to } of hits) bounds.push(from, to);
+  const bounds = new Array<number>(hits.length * 2);
+  hits.forEach(({ from, to }, n) => {
+    bounds[2 * n] = from;
+    bounds[2 * n + 1] = to;
+  });
   if (hits.length) internals.replaceMany(bounds, (n) => texts?.[n] ?? (replacement as string));
 }
 
