@@ -83,7 +83,6 @@ export function checkPoints(tree: PointTree) {
     keys.every((key, i) => !i || keys[i - 1] < key),
     "keys rise",
   );
-  must(sameCounts(tree.totals, keys), "the totals are right");
   return { keys, depth: checkBalance(POINT_SHAPE, tree.root) };
 }
 
@@ -96,7 +95,7 @@ export function checkWidget(text: TextWidget) {
     const previous = last.get(idOf(key));
     must((key & RIGHT) !== ((previous ?? 0) & RIGHT), "a tag's toggles alternate, starting with on");
     must(previous === undefined || offsetOf(previous) < offsetOf(key), "no range is empty, and no two touch");
-    must(offsetOf(key) <= store.length && !!tags.ids.of(key), "a toggle is in the text, and of a tag that exists");
+    must(offsetOf(key) <= store.length && !!tags.of(key), "a toggle is in the text, and of a tag that exists");
     last.set(idOf(key), key);
   }
   must(
@@ -104,7 +103,7 @@ export function checkWidget(text: TextWidget) {
     "every range ends",
   );
   for (const key of checkPoints(marks.points).keys) {
-    must(marks.points.totals.get(idOf(key)) === 1 && offsetOf(key) <= store.length, "a mark is in one place");
+    must(marks.points.root.counts!.get(idOf(key)) === 1 && offsetOf(key) <= store.length, "a mark is in one place");
   }
   const items = checkPoints(embeds.points).keys;
   must(items.length === embeds.byName.size, "each item has a name");

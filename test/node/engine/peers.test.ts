@@ -80,7 +80,7 @@ test("the first widget can be destroyed first, even in a batch that fails, and l
   expect(() => peer.batch(failing)).toThrow("on purpose");
   expect([peer.edit.undo(), peer.value, peer.peer.list()]).toEqual([true, "abc", []]);
   const { ranges, marks } = peerOf(peer).shared;
-  expect([ranges.toggles.totals.size, marks.points.totals.size]).toEqual([0, 2]);
+  expect([ranges.toggles.root.counts!.size, marks.points.root.counts!.size]).toEqual([0, 2]);
   checkWidget(peer);
 });
 

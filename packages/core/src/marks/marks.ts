@@ -1,4 +1,5 @@
-import { GONE, IdTable } from "../trees/id-table.js";
+import { GONE } from "../trees/id-table.js";
+import { NameTable } from "../trees/name-table.js";
 import { ascending, keyOf, offsetOf, RIGHT } from "../trees/point-keys.js";
 import { PointTree } from "../trees/point-tree.js";
 
@@ -19,18 +20,8 @@ export function createMark(name: string, scope: MarkScope): Mark {
 }
 
 /** The marks of all peers. At one offset they are ordered by gravity, and then by id. */
-export class Marks {
-  readonly shared: MarkScope = new Map();
+export class Marks extends NameTable<Mark> {
   readonly points = new PointTree();
-  readonly ids = new IdTable<Mark>();
-
-  find(own: MarkScope, name: string): Mark | undefined {
-    return own.get(name) ?? this.shared.get(name);
-  }
-
-  isSeenFrom(own: MarkScope, mark: Mark): boolean {
-    return mark.scope === this.shared || mark.scope === own;
-  }
 
   /** A mark's point, or 0 if it is unset. */
   pointOf(mark: Mark): number {
@@ -39,14 +30,10 @@ export class Marks {
 
   /** Moves a mark, sets a new one, or with no offset unsets it. */
   place(mark: Mark, offset: number | undefined, gravity: number): void {
-    if (mark.id === GONE) {
-      this.ids.add(mark);
-      mark.scope.set(mark.name, mark);
-    } else this.points.flip([this.pointOf(mark)]);
-    if (offset === undefined) {
-      mark.scope.delete(mark.name);
-      this.ids.remove(mark);
-    } else this.points.flip([keyOf(offset, gravity, mark.id)]);
+    if (mark.id === GONE) this.add(mark);
+    else this.points.flip([this.pointOf(mark)]);
+    if (offset === undefined) this.remove(mark);
+    else this.points.flip([keyOf(offset, gravity, mark.id)]);
   }
 
   /** Follows an edit. */
@@ -59,6 +46,6 @@ export class Marks {
   #gather(taken: readonly number[], from: number, length: number): MovedMarks {
     const gathered = taken.map((key) => key + keyOf((key & RIGHT ? from + length : from) - offsetOf(key)));
     this.points.flip(gathered.sort(ascending));
-    return taken.map((key) => [this.ids.of(key), offsetOf(key)]);
+    return taken.map((key) => [this.of(key), offsetOf(key)]);
   }
 }

@@ -57,7 +57,7 @@ export class TagRanges {
 
   /** The tags of every peer on one character, in no order. */
   at(offset: number): Tag[] {
-    return this.toggles.oddBefore(keyOf(offset + 1)).map((id) => this.#table.ids.of(id));
+    return this.toggles.oddBefore(keyOf(offset + 1)).map((id) => this.#table.of(id));
   }
 
   runs(own: TagScope, from: number, to: number): TagRun[] {
@@ -102,7 +102,7 @@ export class TagRanges {
     const lost: LostTags = new Map();
     const unpaired = new Map<Tag, number>();
     for (const key of taken) {
-      const tag = this.#table.ids.of(key);
+      const tag = this.#table.of(key);
       let bounds = lost.get(tag);
       if (!bounds) lost.set(tag, (bounds = key & RIGHT ? [] : [from]));
       bounds.push(offsetOf(key));
@@ -124,11 +124,11 @@ export class TagRanges {
   ): void {
     if (from >= to) return;
     const table = this.#table;
-    const active = this.at(from).filter((tag) => table.isSeenFrom(own, tag) && (!ids || ids.has(tag.id)));
+    const active = this.at(from).filter((tag) => table.seenFrom(own, tag.id) && (!ids || ids.has(tag.id)));
     active.sort(byPriority);
     for (const key of this.toggles.between(keyOf(from + 1), keyOf(to), ids)) {
-      const tag = table.ids.of(key);
-      if (!table.isSeenFrom(own, tag)) continue;
+      const tag = table.seenFrom(own, key);
+      if (!tag) continue;
       if (offsetOf(key) > from) visit(from, (from = offsetOf(key)), active);
       if (key & RIGHT) {
         let i = active.length;

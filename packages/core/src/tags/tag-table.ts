@@ -1,12 +1,13 @@
 import type { TagInfo } from "../api/internals.js";
 import type { TagOptions } from "../api/options.js";
-import { GONE, IdTable } from "../trees/id-table.js";
+import { GONE } from "../trees/id-table.js";
+import { NameTable } from "../trees/name-table.js";
 
 /** Tags by name: those that all peers share, or one peer's own. */
 export type TagScope = Map<string, Tag>;
 
 /** What the peers' copies of a local tag have in common. */
-export interface TagDefinition {
+interface TagDefinition {
   options: Readonly<TagOptions>;
   priority: number;
   /** Whether it was ever given a binding. */
@@ -36,37 +37,25 @@ export function byPriority(a: Tag, b: Tag): number {
 }
 
 /** Which tags there are. */
-export class TagTable {
-  readonly shared: TagScope = new Map();
-  readonly ids = new IdTable<Tag>();
+export class TagTable extends NameTable<Tag> {
   /** The ids of the tags that set each switch, whether on or off. */
   readonly setting: Record<Switch, Set<number>> = { elide: new Set(), readOnly: new Set() };
   #extreme = 0;
-
-  find(own: TagScope, name: string): Tag | undefined {
-    return own.get(name) ?? this.shared.get(name);
-  }
-
-  isSeenFrom(own: TagScope, tag: Tag): boolean {
-    return tag.scope === this.shared || tag.scope === own;
-  }
 
   /** A priority above all others; its negative is below all others. */
   nextPriority(): number {
     return (this.#extreme += 2);
   }
 
-  add(tag: Tag): void {
-    this.ids.add(tag);
-    tag.scope.set(tag.name, tag);
+  override add(tag: Tag): void {
+    super.add(tag);
     this.noteOptions(tag);
   }
 
   /** The tag has no ranges left. */
-  remove(tag: Tag): void {
+  override remove(tag: Tag): void {
     for (const ids of Object.values(this.setting)) ids.delete(tag.id);
-    tag.scope.delete(tag.name);
-    this.ids.remove(tag);
+    super.remove(tag);
   }
 
   noteOptions(tag: Tag): void {

@@ -107,9 +107,11 @@ export class Visible implements VisibleText {
   #toRuns(from: number, to: number, hidden: Bounds): Weights[] {
     const store = this.#store;
     const runs: Weights[] = [];
-    for (const [start, end] of toRanges(select([from, to], hidden, false))) {
-      const line = store.lineAt(start);
-      runs.push([end - from, end - start, store.lineAt(end) - line, 1]);
+    const shown = select([from, to], hidden, false);
+    for (let i = 0; i < shown.length; i += 2) {
+      const end = shown[i + 1];
+      const line = store.lineAt(shown[i]);
+      runs.push([end - from, end - shown[i], store.lineAt(end) - line, 1]);
       from = end;
     }
     runs.push([to - from, 0, 0, 1]);

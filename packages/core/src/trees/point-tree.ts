@@ -4,7 +4,7 @@ import { mergeKeys } from "./point-merge.js";
 import { countIds, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
 
 /** One id, or any of several. */
-export type IdFilter = number | ReadonlySet<number>;
+type IdFilter = number | ReadonlySet<number>;
 
 /** So many keys go into the leaves of a branch one by one. More are merged with them. */
 const FEW_KEYS = 16;
@@ -67,11 +67,6 @@ export class PointTree {
   /** The counts of the branches above the leaf that is being changed. */
   readonly #tallies: Map<number, number>[] = [];
 
-  /** How many points each id has. */
-  get totals(): ReadonlyMap<number, number> {
-    return this.root.counts!;
-  }
-
   /** The keys from `low` up to but not including `high`. */
   between(low: number, high: number, filter?: IdFilter, limit: number = Infinity): number[] {
     const found: number[] = [];
@@ -98,7 +93,7 @@ export class PointTree {
   /** Removes those of the sorted keys that are present, and adds the others. */
   flip(keys: readonly number[]): void {
     if (!keys.length) return;
-    if (!this.totals.size) this.root = new PointNode([new PointNode(null)]);
+    if (!this.root.counts!.size) this.root = new PointNode([new PointNode(null)]);
     this.#flipBelow(this.root, keys, 0, keys.length);
     this.root = balanceRoot(POINT_SHAPE, this.root);
   }

@@ -2,42 +2,22 @@ import { registerInternals } from "../api/internals.js";
 import type { TextOptions } from "../api/options.js";
 import type { TextWidget } from "../api/widget.js";
 import { createBindings } from "../bindings/bindings.js";
-import { checkOptionName, checkTextOptions } from "../options/check.js";
-import { TEXT_DEFAULTS } from "../options/defaults.js";
+import { checkTextOptions } from "../options/check.js";
 import { replaceAll, search, searchAll } from "../search/commands.js";
 import { configure, limitsFor, sharedOptions } from "./changes/options.js";
-import { assertOpen, inOneStep, leave, transact } from "./changes/transaction.js";
+import { inOneStep, transact } from "./changes/transaction.js";
 import { checkValue, contentCommands, load } from "./commands/content.js";
 import { editCommands } from "./commands/edit.js";
 import { editingCommands, replaceEach } from "./commands/editing.js";
 import { embedCommands } from "./commands/embeds.js";
 import { markCommands } from "./commands/mark.js";
+import { optionCommands } from "./commands/options.js";
 import { readingCommands } from "./commands/reading.js";
-import { claimSelection, setTagRanges, tagCommands } from "./commands/tag.js";
+import { setTagRanges, tagCommands } from "./commands/tag.js";
 import { scanCommands, viewCommands } from "./commands/view.js";
+import { guard } from "./guard.js";
 import { type BulkEdits, Peer, type SharedText } from "./peer.js";
 import { Shared } from "./shared.js";
-
-type Command = (...parameters: unknown[]) => unknown;
-
-/** Makes commands refuse a destroyed widget. Those that `change` it hold its events back until they are done. */
-function guard<T extends object>(peer: Peer, change: boolean, commands: T): T {
-  const { shared } = peer;
-  const guarded = Object.entries(commands as Record<string, Command>).map(([name, command]): [string, Command] => [
-    name,
-    (...parameters) => {
-      assertOpen(peer);
-      if (!change) return command(...parameters);
-      shared.depth++;
-      try {
-        return command(...parameters);
-      } finally {
-        leave(shared);
-      }
-    },
-  ]);
-  return Object.fromEntries(guarded) as T;
-}
 
 function bulkEdits(peer: Peer): BulkEdits {
   return {
@@ -47,13 +27,6 @@ function bulkEdits(peer: Peer): BulkEdits {
     },
     setTagRanges: (name, from, to, bounds) => setTagRanges(peer, name, from, to, bounds),
   };
-}
-
-function cget<K extends keyof TextOptions>({ options, limits, store }: Peer, option: K): TextOptions[K] {
-  checkOptionName("text", option);
-  const lineOf = (offset: number | null): number | null => (offset === null ? null : store.lineAt(offset) + 1);
-  if (option !== "startLine" && option !== "endLine") return options[option] ?? TEXT_DEFAULTS[option];
-  return lineOf(option === "startLine" ? limits.start : limits.end) as TextOptions[K];
 }
 
 function destroy(peer: Peer, bindings: { destroy(): void }): void {
@@ -83,29 +56,16 @@ function createWidget(shared: SharedText, options: TextOptions, parent?: Peer): 
   const limits = limitsFor(shared, { start: null, end: null, ...parent?.limits }, options);
   const peer = new Peer(shared);
   const parts: Omit<TextWidget, "value" | "lineCount"> = {
-    ...guard(peer, true, {
-      ...editingCommands(peer),
-      ...contentCommands(peer),
-      configure(given: TextOptions): void {
-        const changes = checkTextOptions(given);
-        configure(peer, changes, limitsFor(shared, peer.limits, changes));
-        if (changes.exportSelection) claimSelection(peer);
-      },
-    }),
+    ...guard(peer, true, { ...editingCommands(peer), ...contentCommands(peer), ...optionCommands(peer) }),
     ...guard(peer, false, { ...readingCommands(peer), ...viewCommands(peer) }),
-    ...guard<Pick<TextWidget, "search" | "searchAll" | "replaceAll" | "cget" | "on" | "bind" | "eventGenerate">>(
-      peer,
-      false,
-      {
-        search: (...parameters) => search(text, ...parameters),
-        searchAll: (...parameters) => searchAll(text, ...parameters),
-        replaceAll: (...parameters) => replaceAll(text, ...parameters),
-        cget: (option) => cget(peer, option),
-        on: (event, listener) => peer.listeners.add(event, listener),
-        bind: (sequence, handler) => bindings.bind(sequence, handler),
-        eventGenerate: (sequence) => bindings.generate(sequence),
-      },
-    ),
+    ...guard<Pick<TextWidget, "search" | "searchAll" | "replaceAll" | "on" | "bind" | "eventGenerate">>(peer, false, {
+      search: (...parameters) => search(text, ...parameters),
+      searchAll: (...parameters) => searchAll(text, ...parameters),
+      replaceAll: (...parameters) => replaceAll(text, ...parameters),
+      on: (event, listener) => peer.listeners.add(event, listener),
+      bind: (sequence, handler) => bindings.bind(sequence, handler),
+      eventGenerate: (sequence) => bindings.generate(sequence),
+    }),
     tag: guard(peer, true, tagCommands(peer)),
     mark: guard(peer, true, markCommands(peer)),
     edit: guard(peer, true, editCommands(peer)),

@@ -94,7 +94,7 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
   }
 
   format(offset: number): string {
-    const { line, char } = positionAt(this, offset);
+    const { line, char } = this.position(offset);
     return `${line}.${char}`;
   }
 

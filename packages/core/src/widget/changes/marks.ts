@@ -13,7 +13,7 @@ export function placeMark(shared: SharedText, mark: Mark, offset: number | undef
   shared.version++;
   shared.journal?.push(() => placeMark(shared, mark, old && offsetOf(old), oldGravity));
   for (const peer of shared.peers) {
-    if (marks.isSeenFrom(peer.ownMarks, mark)) peer.note("mark", mark.name);
+    if (mark.scope === marks.shared || mark.scope === peer.ownMarks) peer.note("mark", mark.name);
     if (mark === peer.insertMark) peer.tell((observer) => observer.cursorSet?.());
   }
 }

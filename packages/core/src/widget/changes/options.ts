@@ -9,11 +9,7 @@ import { defineTag, paint, setTagOptions } from "./tags.js";
 /** Pairs of names under which two sets of options hold the same value. */
 type Ties = readonly (readonly [from: string, to: string])[];
 
-const SHARED: Ties = [
-  ["undo", "undo"],
-  ["maxUndo", "maxUndo"],
-  ["autoSeparators", "autoSeparators"],
-];
+const SHARED: Ties = ["undo", "maxUndo", "autoSeparators"].map((name) => [name, name]);
 const TO_SEL: Ties = [
   ["selectBackground", "background"],
   ["selectForeground", "foreground"],

@@ -1,6 +1,7 @@
 import type { TagOptions } from "../../api/options.js";
 import { Tag } from "../../tags/tag-table.js";
 import { type Bounds, select } from "../../trees/bounds.js";
+import { GONE } from "../../trees/id-table.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Paint } from "../shared.js";
 
@@ -43,7 +44,7 @@ function copiesOf(shared: SharedText, { name, definition }: Tag): Tag[] {
 
 /** Puts a tag on ranges or takes it off. Returns the opposite, whose bounds are those that changed. */
 export function paint(shared: SharedText, tag: Tag, bounds: Bounds, on: boolean): Paint {
-  const changed = shared.ranges.paint(tag, tag.id < 0 ? [] : bounds, on);
+  const changed = shared.ranges.paint(tag, tag.id === GONE ? [] : bounds, on);
   const opposite = { tag, bounds: changed, on: !on };
   if (!changed.length) return opposite;
   const from = changed[0];

@@ -1,6 +1,7 @@
 import type { Change } from "../../api/events.js";
 import type { LostTags } from "../../tags/tag-ranges.js";
 import { unite } from "../../trees/bounds.js";
+import { GONE } from "../../trees/id-table.js";
 import { offsetOf } from "../../trees/point-keys.js";
 import { clamp } from "../../values/numbers.js";
 import type { Peer, SharedText } from "../peer.js";
@@ -106,7 +107,7 @@ function noteChange(peer: Peer, oldStart: number, oldEnd: number, from: number, 
 function unload(shared: SharedText, { tags, marks }: Cargo, from: number, to: number): void {
   for (const [tag, bounds] of tags ?? []) repaint(shared, tag, from, to, unite(bounds));
   for (const [mark, offset] of marks ?? []) {
-    const at = mark.id < 0 ? -1 : offsetOf(shared.marks.pointOf(mark));
+    const at = mark.id === GONE ? -1 : offsetOf(shared.marks.pointOf(mark));
     if (at >= from && at <= to && at !== offset) placeMark(shared, mark, offset);
   }
 }

@@ -1,14 +1,8 @@
-import { TextError } from "../../api/errors.js";
 import { FLAG, STACKS } from "../../history/history.js";
 import type { EventName } from "../events.js";
 import type { Peer, SharedText } from "../peer.js";
 import type { Note } from "../shared.js";
 import { perform } from "./text.js";
-
-export function assertOpen(peer: Peer): void {
-  if (peer.closed)
-    throw new TextError("this widget has been destroyed: expected one that is in use", { code: "destroyed" });
-}
 
 /** Ends a command that raised `depth`. After the outermost, listeners hear of all that it did. */
 export function leave(shared: SharedText): void {

@@ -12,23 +12,19 @@ type Point = readonly [offset: number, key: DumpItem["key"], value: string];
 /** All but the text in `from..to`. At one offset come the ends of tags, marks, the starts of tags, and an item. */
 function pointsIn(peer: Peer, from: number, to: number): Point[] {
   const { tags, ranges, marks, embeds } = peer.shared;
-  const ends: Point[] = [];
-  const starts: Point[] = [];
-  for (const key of ranges.toggles.between(keyOf(from), keyOf(to))) {
-    const tag = tags.ids.of(key);
-    if (!tags.isSeenFrom(peer.ownTags, tag)) continue;
-    if (key & RIGHT) starts.push([offsetOf(key), "tagon", tag.name]);
-    else ends.push([offsetOf(key), "tagoff", tag.name]);
+  const [low, high] = [keyOf(from), keyOf(to)];
+  const points: Point[] = [];
+  const add = (key: number, kind: DumpItem["key"], owner?: { name: string }): unknown =>
+    owner && points.push([offsetOf(key), kind, owner.name]);
+  const toggles = ranges.toggles.between(low, high);
+  for (const key of toggles) if (!(key & RIGHT)) add(key, "tagoff", tags.seenFrom(peer.ownTags, key));
+  for (const key of marks.points.between(low, high)) add(key, "mark", marks.seenFrom(peer.ownMarks, key));
+  for (const key of toggles) if (key & RIGHT) add(key, "tagon", tags.seenFrom(peer.ownTags, key));
+  for (const offset of embeds.offsets(from, Math.min(to, peer.end))) {
+    const item = embeds.at(offset)!;
+    points.push([offset, item.kind, item.name]);
   }
-  const markPoints = marks.points
-    .between(keyOf(from), keyOf(to))
-    .filter((key) => marks.isSeenFrom(peer.ownMarks, marks.ids.of(key)))
-    .map((key): Point => [offsetOf(key), "mark", marks.ids.of(key).name]);
-  const items = embeds.offsets(from, Math.min(to, peer.end)).map((offset): Point => {
-    const { kind, name } = embeds.at(offset)!;
-    return [offset, kind, name];
-  });
-  return ends.concat(markPoints, starts, items).sort((a, b) => a[0] - b[0]);
+  return points.sort((a, b) => a[0] - b[0]);
 }
 
 export function dump(peer: Peer, from: Index, to: Index | undefined, kinds: readonly string[] = KINDS): DumpItem[] {

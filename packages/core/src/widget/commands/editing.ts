@@ -4,7 +4,7 @@ import type { TextWidget } from "../../api/widget.js";
 import type { EditKind } from "../../history/history.js";
 import type { Tag } from "../../tags/tag-table.js";
 import { checkLength } from "../../store/strings.js";
-import { select, toRanges, unite } from "../../trees/bounds.js";
+import { extend, select, toRanges, unite } from "../../trees/bounds.js";
 import { placeMark } from "../changes/marks.js";
 import { defineTag, paint } from "../changes/tags.js";
 import { splice } from "../changes/text.js";
@@ -30,8 +30,7 @@ function tagExactly(peer: Peer, runs: readonly Run[], from: number): void {
     for (const name of tags) {
       const tag = defineTag(peer, name);
       const bounds = wanted.get(tag) ?? [];
-      if ((bounds.at(-1) ?? -1) >= to) bounds[bounds.length - 1] = end;
-      else if (text) bounds.push(to, end);
+      extend(bounds, to, end);
       wanted.set(tag, bounds);
     }
     to = end;

@@ -23,8 +23,8 @@ export function markCommands(peer: Peer): MarkCommands {
     for (;;) {
       key = forward ? marks.points.between(key + 1, keyOf(peer.end + 1), undefined, 1)[0] : marks.points.before(key);
       if (key === undefined || offsetOf(key) < peer.start) return null;
-      const mark = marks.ids.of(key);
-      if (marks.isSeenFrom(ownMarks, mark)) return mark.name;
+      const mark = marks.seenFrom(ownMarks, key);
+      if (mark) return mark.name;
     }
   }
 

@@ -1,6 +1,5 @@
 import { refuse } from "../../api/errors.js";
 import type { CountUnit, TextWidget } from "../../api/widget.js";
-import { positionAt } from "../../indices/positions.js";
 import { countEmbeds } from "../../indices/steps.js";
 import type { Peer } from "../peer.js";
 import { checkChoice, resolveEnd, soleOption } from "./arguments.js";
@@ -39,7 +38,7 @@ export function readingCommands(
 ): Pick<TextWidget, "index" | "position" | "offset" | "compare" | "count" | "get" | "dump"> {
   return {
     index: (index) => peer.format(peer.resolve(index)),
-    position: (index) => positionAt(peer, peer.resolve(index)),
+    position: (index) => peer.position(peer.resolve(index)),
     offset: (index) => peer.resolve(index) - peer.start,
     compare(a, operator, b) {
       checkChoice(operator, OPERATORS, "operator");

@@ -6,25 +6,12 @@ import { byPriority, type Tag } from "../../tags/tag-table.js";
 import { type Bounds, unite } from "../../trees/bounds.js";
 import { clamp } from "../../values/numbers.js";
 import { configureTag } from "../changes/options.js";
-import { clearTag, defineTag, deleteTag, makeRoom, paint, repaint, restyle } from "../changes/tags.js";
+import { claimSelection } from "../changes/selection.js";
+import { defineTag, deleteTag, makeRoom, paint, repaint, restyle } from "../changes/tags.js";
 import { inOneStep, transact } from "../changes/transaction.js";
 import type { Peer } from "../peer.js";
 import type { Paint } from "../shared.js";
 import { checkString, resolveRanges } from "./arguments.js";
-
-/** The widget that last made a selection while it had `exportSelection`. */
-let selectionOwner: WeakRef<Peer> | undefined;
-
-/** Takes the selection from the widget that exported it before, once the running command is over. */
-export function claimSelection(peer: Peer): void {
-  if (!peer.options.exportSelection) return;
-  peer.shared.queue.push(() => {
-    const owner = selectionOwner?.deref();
-    if (owner === peer || !peer.tagRanges("sel", peer.start, peer.end, 1).length) return;
-    selectionOwner = new WeakRef(peer);
-    if (owner?.options.exportSelection) transact(owner.shared, () => clearTag(owner.shared, owner.sel));
-  });
-}
 
 /** Changing the ranges of a tag with the `undo` option is an edit. */
 function recordIfEdit({ shared }: Peer, opposite: Paint): void {
@@ -88,11 +75,9 @@ export function tagCommands(peer: Peer): TagCommands {
       return existing(name).options[option] ?? null;
     },
     names(index) {
-      const found =
-        index === undefined
-          ? [peer.sel, ...tags.shared.values()]
-          : (peer.runs(...oneCharacter(peer, peer.resolve(index)))[0]?.tags as Tag[] | undefined);
-      return found?.sort(byPriority).map((tag) => tag.name) ?? [];
+      const at = index === undefined ? undefined : peer.resolve(index);
+      const found = at === undefined ? [peer.sel, ...tags.shared.values()] : at < peer.end ? ranges.at(at) : [];
+      return found.filter((tag) => tags.seenFrom(peer.ownTags, tag.id)).sort(byPriority).map((tag) => tag.name);
     },
     ranges: (name) => peer.tagRanges(checkString(name, "tag"), peer.start, peer.end).map(format),
     nextRange(name, first, last = "end") {
@@ -118,8 +103,4 @@ export function tagCommands(peer: Peer): TagCommands {
     },
     unbind: (name, sequence) => tagBindings.unbind(checkString(name, "tag"), sequence),
   };
-}
-
-function oneCharacter(peer: Peer, offset: number): Range<number> {
-  return [offset, Math.min(offset + 1, peer.end)];
 }
