@@ -116,7 +116,8 @@ export class History<Action, Cursor> {
     const [source, target] = back ? (["done", "undone"] as const) : (["undone", "done"] as const);
     const step = state[source]!;
     state[source] = step.below;
-    state[target] = { actions: [...step.actions].reverse().map(apply), cursor: step.cursor, below: state[target] };
+    const actions = step.actions.map((_, i, all) => apply(all[all.length - 1 - i]));
+    state[target] = { actions, cursor: step.cursor, below: state[target] };
     state.open = state.group = undefined;
     state.distance += back ? -step.actions.length : step.actions.length;
     this.#deepen(back ? -1 : 1);

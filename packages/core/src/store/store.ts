@@ -2,13 +2,12 @@ import type { StoreReader } from "../api/internals.js";
 import { balance, balanceRoot, LEAST_FILL } from "../trees/balance.js";
 import { Chunk, CHUNK_LIMIT } from "./chunk.js";
 import { Branch, readBelow, replaceBelow, STORE_SHAPE, type StoreNode, type Strip } from "./nodes.js";
-import { detach, splitsPair } from "./strings.js";
+import { detach, hasLowSurrogate, splitsPair } from "./strings.js";
 
 /** Chunks are slices, which keep their source alive. They are copied once the text is down to this share. */
 const COPY_BELOW = 1 / 4;
 const WORTH_COPYING = 1 << 16;
 const SHORTEST_CHUNK = CHUNK_LIMIT * LEAST_FILL;
-const LOW_SURROGATE = /[\udc00-\udfff]/;
 
 /** The text, in a B-tree of chunks. It always ends in a newline, which no edit touches. */
 export class Store implements StoreReader {
@@ -75,7 +74,10 @@ export class Store implements StoreReader {
   }
 
   replace(from: number, to: number, text: string): void {
-    this.#mayHavePairs ||= text.length > 1 ? LOW_SURROGATE.test(text) : text !== "" && text.charCodeAt(0) >= 0xdc00;
+    // A whole number that V8 holds as a float would make it change the layout of every node.
+    from |= 0;
+    to |= 0;
+    this.#mayHavePairs ||= hasLowSurrogate(text);
     // Between two chunks, new text goes to the earlier one, which holds what was typed just before.
     const chunk = this.#chunkAt(from && from === to ? from - 1 : from);
     const start = this.#chunkStart;

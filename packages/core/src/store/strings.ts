@@ -19,6 +19,15 @@ export function detach(slice: string): string {
   return ` ${slice}`.slice(1);
 }
 
+/** Starting a pattern costs as much as looking at so many characters. */
+const FEW_CHARS = 16;
+
+export function hasLowSurrogate(text: string): boolean {
+  if (text.length > FEW_CHARS) return /[\udc00-\udfff]/.test(text);
+  for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xdc00) return true;
+  return false;
+}
+
 /** Whether an offset is between the halves of a surrogate pair. */
 export function splitsPair(text: { charCodeAt(offset: number): number }, offset: number): boolean {
   return (text.charCodeAt(offset) & 0xfc00) === 0xdc00 && (text.charCodeAt(offset - 1) & 0xfc00) === 0xd800;

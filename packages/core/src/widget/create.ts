@@ -22,8 +22,7 @@ import { Shared } from "./shared.js";
 function bulkEdits(peer: Peer): BulkEdits {
   return {
     replaceMany(bounds, textFor) {
-      const texts = Array.from({ length: bounds.length / 2 }, (_, range) => textFor(range));
-      if (peer.options.state !== "disabled") inOneStep(peer, () => replaceEach(peer, bounds, texts));
+      if (peer.options.state !== "disabled") inOneStep(peer, () => replaceEach(peer, bounds, textFor));
     },
     setTagRanges: (name, from, to, bounds) => setTagRanges(peer, name, from, to, bounds),
   };

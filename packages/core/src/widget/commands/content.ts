@@ -30,8 +30,7 @@ function setValue(peer: Peer, value: string): void {
     const first = start + from + lowerBound(items, from + 1);
     return [first, Math.max(first, start + to + lowerBound(items, to))];
   });
-  const texts = hunks.map((hunk) => hunk[2]);
-  inOneStep(peer, () => replaceEach(peer, bounds, texts));
+  inOneStep(peer, () => replaceEach(peer, bounds, (n) => hunks[n][2]));
   peer.knownValue = value;
 }
 

@@ -97,17 +97,21 @@ function keepCursor(peer: Peer, start: number, distance: number, length: number)
   placeMark(peer.shared, peer.insertMark, peer.store.snap(start + Math.min(distance, length)));
 }
 
-/** Replaces ranges, given as from, to, from, to… in rising order. It is part of a step that the caller has begun. */
-export function replaceEach(peer: Peer, bounds: ArrayLike<number>, texts: readonly string[]): void {
+/**
+ * Replaces ranges, given as from, to, from, to… in rising order, as part of a step that the caller has begun.
+ * `textFor` only looks a text up: it is asked twice for each.
+ */
+export function replaceEach(peer: Peer, bounds: ArrayLike<number>, textFor: (range: number) => string): void {
   const { cursor } = peer;
-  checkLength(
-    texts.reduce((sum, text, i) => sum + text.length - bounds[2 * i + 1] + bounds[2 * i], peer.store.length - 1),
-  );
+  const count = bounds.length / 2;
+  let length = peer.store.length - 1;
+  for (let i = 0; i < count; i++) length += textFor(i).length - bounds[2 * i + 1] + bounds[2 * i];
+  checkLength(length);
   // From the last to the first, so that each change has the offsets that it was given.
-  for (let i = peer.start < peer.end ? texts.length : 0; i--;) {
+  for (let i = peer.start < peer.end ? count : 0; i--;) {
     const from = bounds[2 * i];
     const to = bounds[2 * i + 1];
-    const text = texts[i];
+    const text = textFor(i);
     const start = edit(peer, from, to, text, "replace");
     if (from < cursor && cursor < to) keepCursor(peer, start, cursor - from, text.length);
   }
