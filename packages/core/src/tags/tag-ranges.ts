@@ -36,9 +36,11 @@ export class TagRanges {
   /** A tag's ranges, cut to `from..to`; at most `limit` of them. */
   within(tag: Tag, from: number, to: number, limit: number = Infinity): number[] {
     if (from >= to || limit < 1) return [];
+    const last = this.toggles.before(keyOf(to), tag.id);
+    if (last === undefined) return [];
+    if (offsetOf(last) <= from) return last & RIGHT ? [from, to] : [];
     const keys = this.toggles.between(keyOf(from + 1), keyOf(to), tag.id, limit * 2);
-    const startsOn = keys.length ? !(keys[0] & RIGHT) : this.covers(tag, from);
-    const bounds = startsOn ? [from] : [];
+    const bounds = keys[0] & RIGHT ? [] : [from];
     for (const key of keys) if (bounds.length < limit * 2) bounds.push(offsetOf(key));
     if (bounds.length % 2) bounds.push(to);
     return bounds;

@@ -1,13 +1,10 @@
-import { balance, balanceRoot, isUneven } from "./balance.js";
+import { balanceRoot } from "./balance.js";
 import { idOf, keyOf, lowerBound, RIGHT, STRIDE } from "./point-keys.js";
-import { mergeKeys } from "./point-merge.js";
-import { countIds, oddOnes, POINT_SHAPE, PointNode, tally } from "./point-nodes.js";
+import { flipBelow } from "./point-flips.js";
+import { countIds, oddOnes, POINT_SHAPE, PointNode } from "./point-nodes.js";
 
 /** One id, or any of several. */
 type IdFilter = number | ReadonlySet<number>;
-
-/** So many keys go into the leaves of a branch one by one. More are merged with them. */
-const FEW_KEYS = 16;
 
 function matches(key: number, filter: IdFilter | undefined): boolean {
   return typeof filter === "number" ? idOf(key) === filter : !filter || filter.has(idOf(key));
@@ -64,8 +61,6 @@ function findBefore(node: PointNode, high: number, id: number | undefined): numb
 /** A sorted set of points (see point-keys.ts) that follow edits, each in logarithmic time. */
 export class PointTree {
   root = new PointNode([]);
-  /** The counts of the branches above the leaf that is being changed. */
-  readonly #tallies: Map<number, number>[] = [];
 
   /** The keys from `low` up to but not including `high`. */
   between(low: number, high: number, filter?: IdFilter, limit: number = Infinity): number[] {
@@ -94,7 +89,8 @@ export class PointTree {
   flip(keys: readonly number[]): void {
     if (!keys.length) return;
     if (!this.root.counts!.size) this.root = new PointNode([new PointNode(null)]);
-    this.#flipBelow(this.root, keys, 0, keys.length);
+    flipBelow([this.root], keys, 0, keys.length);
+    this.root.refresh();
     this.root = balanceRoot(POINT_SHAPE, this.root);
   }
 
@@ -131,50 +127,6 @@ export class PointTree {
       let i = children.length - 1;
       while (i && children[i - 1].last >= low) children[i--].move(distance);
       node = children[i];
-    }
-  }
-
-  #flipBelow(node: PointNode, keys: readonly number[], from: number, to: number): void {
-    const { children, counts } = node.settle();
-    if (children) {
-      this.#tallies.push(counts!);
-      if (to - from > FEW_KEYS && !children[0].children) {
-        const removed = mergeKeys(node, keys, from, to);
-        this.#tally(keys, from, to, 1);
-        this.#tally(removed, 0, removed.length, -2);
-      } else {
-        let uneven = false;
-        for (let i = 0; from < to; i++) {
-          const child = children[i];
-          const isLast = i === children.length - 1;
-          if (!isLast && keys[from] > child.last) continue;
-          const end = isLast ? to : Math.min(to, lowerBound(keys, child.last + 1));
-          this.#flipBelow(child, keys, from, end);
-          from = end;
-          uneven ||= isUneven(POINT_SHAPE, child);
-        }
-        if (uneven) node.children = balance(POINT_SHAPE, children);
-      }
-      this.#tallies.pop();
-    } else {
-      for (const own = node.keys; from < to; from++) {
-        const at = lowerBound(own, keys[from]);
-        const isThere = at < own.length && own[at] === keys[from];
-        if (isThere) own.splice(at, 1);
-        else own.splice(at, 0, keys[from]);
-        this.#tally(keys, from, from + 1, isThere ? -1 : 1);
-      }
-    }
-    node.refresh();
-  }
-
-  /** Changes the counts for each of some keys. Neighbours mostly have the same id, and are counted together. */
-  #tally(keys: readonly number[], from: number, to: number, change: number): void {
-    while (from < to) {
-      const first = from;
-      const id = idOf(keys[from++]);
-      while (from < to && idOf(keys[from]) === id) from++;
-      for (const counts of this.#tallies) tally(counts, id, change * (from - first));
     }
   }
 }

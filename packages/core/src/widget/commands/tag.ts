@@ -77,7 +77,10 @@ export function tagCommands(peer: Peer): TagCommands {
     names(index) {
       const at = index === undefined ? undefined : peer.resolve(index);
       const found = at === undefined ? [peer.sel, ...tags.shared.values()] : at < peer.end ? ranges.at(at) : [];
-      return found.filter((tag) => tags.seenFrom(peer.ownTags, tag.id)).sort(byPriority).map((tag) => tag.name);
+      return found
+        .filter((tag) => tags.seenFrom(peer.ownTags, tag.id))
+        .sort(byPriority)
+        .map((tag) => tag.name);
     },
     ranges: (name) => peer.tagRanges(checkString(name, "tag"), peer.start, peer.end).map(format),
     nextRange(name, first, last = "end") {
