@@ -1,4 +1,4 @@
-import { act, render, renderHook, screen, waitFor } from "@testing-library/react";
+import { act, fireEvent, render, renderHook, screen, waitFor } from "@testing-library/react";
 import { StrictMode } from "react";
 import { renderToString } from "react-dom/server";
 import { createText } from "tktext";
@@ -63,4 +63,23 @@ test("the server draws an open dialog, and leaves the widget alone", () => {
   const text = createText("a");
   expect(renderToString(<FindReplaceDialog text={text} open />)).toContain('role="dialog"');
   expect(text.tag.names()).toEqual(["sel"]);
+});
+
+test.each([
+  [false, "1 of 2", "b a b"],
+  [true, "1 of 3", "b b b"],
+])("a dialog with elide %s finds %s, and replaces all to give %j", (elide, status, value) => {
+  const text = createText("a a a");
+  text.tag.configure("fold", { elide: true });
+  text.tag.add("fold", "1.2");
+  render(
+    <TextView text={text}>
+      <FindReplaceDialog open mode="replace" elide={elide} />
+    </TextView>,
+  );
+  fireEvent.change(screen.getByLabelText("Find"), { target: { value: "a" } });
+  fireEvent.change(screen.getByLabelText("Replace with"), { target: { value: "b" } });
+  expect(screen.getByRole("status").textContent).toBe(status);
+  fireEvent.click(screen.getByText("Replace all"));
+  expect(text.value).toBe(value);
 });

@@ -28,6 +28,8 @@ export interface FindReplaceDialogProps extends Omit<HTMLAttributes<HTMLDivEleme
   onModeChange?: (mode: "find" | "replace") => void;
   /** Whether it takes the focus when it opens. True by default. */
   autoFocus?: boolean;
+  /** Whether it also finds and replaces elided text, as an editor with folds must. */
+  elide?: boolean;
   /** Words to use in place of the English ones. */
   labels?: Partial<FindLabels>;
 }
@@ -57,6 +59,7 @@ export function FindReplaceDialog({
   defaultMode = "find",
   onModeChange,
   autoFocus = true,
+  elide = false,
   labels,
   ...rest
 }: FindReplaceDialogProps): ReactElement | null {
@@ -91,6 +94,7 @@ export function FindReplaceDialog({
       opening={opening}
       onLeave={(query) => setOpening({ query: { ...query, inSelection: false, incremental: false } })}
       autoFocus={autoFocus}
+      elide={elide}
       editable={editable}
       replacing={editable && mode === "replace"}
       words={{ ...ENGLISH, ...labels }}

@@ -18,6 +18,7 @@ export interface PanelSetup {
   text: TextWidget;
   opening: Opening;
   autoFocus: boolean;
+  elide: boolean;
   editable: boolean;
   onMode: (mode: "find" | "replace") => void;
   onClose: () => void;
@@ -38,13 +39,14 @@ interface PanelControl {
 }
 
 /** What the open dialog does: its query, its commands and keys, and the focus. */
-export function usePanel({ text, opening, autoFocus, editable, onMode, onClose, onLeave }: PanelSetup): PanelControl {
+export function usePanel(setup: PanelSetup): PanelControl {
+  const { text, opening, autoFocus, elide, editable, onMode, onClose, onLeave } = setup;
   const [query, setQuery] = useState(() => (opening.step ? opening.query : seeded(opening.query, text)));
   const [replaced, setReplaced] = useState<number>();
   // An object, so that asking for the same field again is a change.
   const [focus, setFocus] = useState({ field: autoFocus && !opening.step ? "find" : "" });
   const { find, matchCase, wholeWord, regexp, inSelection, incremental } = query;
-  const search = useSearch(text, find, { noCase: !matchCase, wholeWord, regexp, inSelection, incremental });
+  const search = useSearch(text, find, { noCase: !matchCase, wholeWord, regexp, inSelection, incremental, elide });
   const dialogRef = useRef<HTMLDivElement>(null);
 
   function change(changed: Partial<Query>): void {
