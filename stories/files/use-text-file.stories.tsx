@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, waitFor } from "storybook/test";
+import { MAX_FILE_SIZE } from "tktext";
+import { example, source } from "../kit/docs.js";
 import { DocumentEditor } from "./document-editor.js";
 import documentSource from "./document-editor.tsx?raw";
 import { FileEditor } from "./file-editor.js";
@@ -16,21 +18,19 @@ const meta = {
   title: "Hooks/useTextFile",
   component: FileEditor,
   tags: ["autodocs"],
-  args: { untitled: "Untitled", maxSize: 268_435_456, drop: true },
+  args: { untitled: "Untitled", maxSize: MAX_FILE_SIZE, drop: true },
 } satisfies Meta<typeof FileEditor>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-const showing = (code: string): Story["parameters"] => ({ docs: { source: { code, language: "tsx" } } });
-
 /** Type something and press New to meet the question that comes with the hook. */
-export const OpenAndSave: Story = { name: "Open and save", parameters: showing(editorSource) };
+export const OpenAndSave: Story = { name: "Open and save", parameters: source(editorSource) };
 
 /** A file that is not UTF-8 opens with a note that names the guess, and `reopen` mends a wrong one. */
 export const LegacyEncoding: Story = {
   name: "A legacy encoding",
-  parameters: showing(editorSource),
+  parameters: source(editorSource),
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole("button", { name: "Open an old Polish file" }));
     await canvas.findByText(/read as windows-1252/);
@@ -43,14 +43,14 @@ export const LegacyEncoding: Story = {
 export const YourOwnQuestion: Story = {
   name: "Your own question",
   render: () => <OwnQuestion />,
-  parameters: { ...showing(questionSource), controls: { disable: true } },
+  parameters: example(questionSource),
 };
 
 /** `read` and `write` make the same hook keep styled documents. `toHTML` exports them. */
 export const Documents: Story = {
   name: "JSON, Tkinter and HTML",
   render: () => <DocumentEditor />,
-  parameters: { ...showing(documentSource), controls: { disable: true } },
+  parameters: example(documentSource),
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole("button", { name: "Open a Tkinter file" }));
     await canvas.findByText("seeds.rte");

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
+import { example, source } from "../kit/docs.js";
 import { LanguageEditor } from "./language-editor.js";
 import languageSource from "./language-editor.tsx?raw";
 import { RulesEditor } from "./rules-editor.js";
@@ -25,10 +26,6 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-function showing(code: string, hasControls: boolean = false): Story["parameters"] {
-  return { docs: { source: { code, language: "tsx" } }, controls: { disable: !hasControls } };
-}
-
 /** A word has an element of its own, and another colour than the text around it. */
 function colours(word: string): Story["play"] {
   return async ({ canvas }) => {
@@ -39,20 +36,20 @@ function colours(word: string): Story["play"] {
 }
 
 /** The first match wins, so the `#` in the string starts no comment. Delete a `"""` and see what follows. */
-export const Rules: Story = { parameters: showing(rulesSource, true), play: colours("def") };
+export const Rules: Story = { parameters: source(rulesSource), play: colours("def") };
 
 /** A language can be plain data. `createTokenizer` checks one that the user wrote. */
 export const Language: Story = {
   name: "A language in YAML",
   render: () => <LanguageEditor />,
-  parameters: showing(languageSource),
+  parameters: example(languageSource),
   play: colours("yield"),
 };
 
 /** Shiki brings real grammars and themes. With two themes, the colours follow the colour scheme. */
 export const Shiki: Story = {
   render: () => <ShikiEditor />,
-  parameters: showing(shikiSource),
+  parameters: example(shikiSource),
   play: colours("export"),
 };
 
@@ -60,7 +57,7 @@ export const Shiki: Story = {
 export const Tokenizer: Story = {
   name: "Your own tokenizer",
   render: () => <TokenizerEditor />,
-  parameters: showing(tokenizerSource),
+  parameters: example(tokenizerSource),
   play: colours("("),
 };
 
@@ -69,6 +66,6 @@ export const MillionLines: Story = {
   name: "A million lines",
   args: { copies: 100_000 },
   tags: ["!autodocs"],
-  parameters: showing(rulesSource, true),
+  parameters: source(rulesSource),
   play: colours("def"),
 };

@@ -10,3 +10,8 @@ export function source(code: string, description?: string): { docs: object } {
     },
   };
 }
+
+/** The same, for a story that takes none of its page's controls. */
+export function example(code: string): { docs: object; controls: object } {
+  return { ...source(code), controls: { disable: true } };
+}

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, waitFor } from "storybook/test";
-import { source } from "../kit/docs.js";
+import { example, source } from "../kit/docs.js";
 import { LOGBOOK } from "./samples.js";
 import { SearchBar } from "./search-bar.js";
 import code from "./search-bar.tsx?raw";
@@ -34,7 +34,7 @@ export const YourOwnBar: Story = {
 export const TagMatches: Story = {
   name: "tagMatches",
   render: ({ value }) => <TaggedTimes value={value} />,
-  parameters: { docs: { source: { code: timesCode } }, controls: { disable: true } },
+  parameters: example(timesCode),
   play: async ({ canvas }) => {
     await waitFor(() => expect(canvas.getByText("05:40")).toHaveStyle({ fontWeight: "700" }));
   },

@@ -1,12 +1,14 @@
-import { ChevronsDownUp, ChevronsUpDown, Code, FolderOpen, Play, Save, Search, Square } from "lucide-react";
+import { ChevronsDownUp, ChevronsUpDown, Code, Play, Square } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { TextWidget } from "tktext";
 import { FindReplaceDialog, LineNumbers, TextView, useHighlighter, useMark, useText, useTextFile } from "tktext/react";
 import { FilePrompts } from "../shared/file-prompts.js";
 import { AppWindow, Divider, Select, StatusBar, TitleBar, Tool, Toolbar } from "../shared/shell.js";
 import { keyLabel, useShortcuts } from "../shared/shortcuts.js";
+import { FileTools, FindTool } from "../shared/tools.js";
 import { useBracketMatching } from "./brackets.js";
 import "./code-editor.css";
+import { useCommenting } from "./comments.js";
 import { Console } from "./console.js";
 import { FoldMarkers } from "./fold-markers.js";
 import { foldAll, unfoldAll, useFolding } from "./folding.js";
@@ -27,6 +29,7 @@ export function CodeEditor(): ReactNode {
   const grammar = useShiki(id);
   useHighlighter(text, id === "custom" ? yaml.tokenizer : grammar);
   useIndentation(text, LANGUAGES[id]);
+  useCommenting(text, LANGUAGES[id]);
   useBracketMatching(text, LANGUAGES[id]);
   useFolding(text);
 
@@ -53,7 +56,7 @@ export function CodeEditor(): ReactNode {
         <Tool
           icon={Play}
           label="Run"
-          keys={keyLabel("<Mod-Return>")}
+          keys="<Mod-Return>"
           className="app-primary code-run"
           disabled={id !== "python" || python.busy}
           onClick={run}
@@ -64,9 +67,8 @@ export function CodeEditor(): ReactNode {
           Stop
         </Tool>
         <Divider />
-        <Tool icon={FolderOpen} label="Open" keys={keyLabel("<Mod-o>")} onClick={() => void file.open()} />
-        <Tool icon={Save} label="Save" keys={keyLabel("<Mod-s>")} onClick={() => void file.save()} />
-        <Tool icon={Search} label="Find" keys={keyLabel("<Mod-f>")} onClick={() => text.eventGenerate("<<Find>>")} />
+        <FileTools file={file} />
+        <FindTool text={text} />
         <Divider />
         <Tool icon={ChevronsDownUp} label="Fold all" onClick={() => foldAll(text)} />
         <Tool icon={ChevronsUpDown} label="Unfold all" onClick={() => unfoldAll(text)} />
@@ -83,7 +85,7 @@ export function CodeEditor(): ReactNode {
       </div>
       <StatusBar>
         <CursorPlace text={text} />
-        <span className="code-hint">{keyLabel("<Mod-/>")} comments</span>
+        <span className="code-hint">{keyLabel("<Mod-slash>")} comments</span>
         <span className="code-hint">{keyLabel("<Mod-period>")} folds</span>
         <span className="code-hint">Esc, Tab leaves the editor</span>
         <span className="app-spacer" />

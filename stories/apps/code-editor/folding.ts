@@ -1,6 +1,6 @@
 import type { Range, TextWidget } from "tktext";
 import { useBinding, useTag, useTextEvent } from "tktext/react";
-import { indentOf, lineOf } from "./indentation.js";
+import { indentOf, lineOf } from "./lines.js";
 
 // A block is the lines that are indented under a head line. To fold it is to add a tag that elides, from the end of
 // the head to the end of the block. The text itself never changes.

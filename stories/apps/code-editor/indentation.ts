@@ -1,21 +1,11 @@
-import type { Range, TextWidget } from "tktext";
+import type { TextWidget } from "tktext";
 import { useBinding } from "tktext/react";
+import { editAsUser, selectionOf } from "../shared/editing.js";
 import type { Language } from "./languages.js";
+import { indentOf, lineOf, selectedLines } from "./lines.js";
 
 const OPENS_BLOCK = /[:([{]\s*$/;
 const LEAVES_BLOCK = /^\s*(return|raise|break|continue|pass)\b/;
-
-export const lineOf = (text: TextWidget, line: number): string => text.get(`${line}.0`, `${line}.end`);
-export const indentOf = (line: string): string => /^[ \t]*/.exec(line)![0];
-
-const selectionOf = (text: TextWidget): Range => text.tag.nextRange("sel", "1.0") ?? ["insert", "insert"];
-
-/** The selected lines, or else the cursor's. A selection that ends at the start of a line leaves that line out. */
-function selectedLines(text: TextWidget): number[] {
-  const [from, to] = selectionOf(text).map((index) => text.position(index));
-  const last = to.char === 0 && to.line > from.line ? to.line - 1 : to.line;
-  return Array.from({ length: last - from.line + 1 }, (_, i) => from.line + i);
-}
 
 /** Breaks the line, and indents the new one as the code before it asks. */
 function newline(text: TextWidget, { indent: step, name }: Language): void {
@@ -51,36 +41,14 @@ function outdent(text: TextWidget, step: string): void {
   }
 }
 
-function toggleComment(text: TextWidget, marker: string): void {
-  const lines = selectedLines(text)
-    .map((line) => ({ line, code: lineOf(text, line) }))
-    .filter(({ code }) => code.trim());
-  const commented = lines.every(({ code }) => code.trimStart().startsWith(marker));
-  const column = lines.reduce((least, { code }) => Math.min(least, indentOf(code).length), Infinity);
-  for (const { line, code } of lines) {
-    const from = code.indexOf(marker);
-    const to = from + marker.length + Number(code[from + marker.length] === " ");
-    if (commented) text.delete(`${line}.${from}`, `${line}.${to}`);
-    else text.insert(`${line}.${column}`, `${marker} `);
-  }
-}
-
-/** Enter keeps the indentation, Tab and Shift-Tab change it, Backspace takes back a level, and Mod-/ comments. */
+/** Enter keeps the indentation, Tab and Shift-Tab change it, and Backspace takes back a level. */
 export function useIndentation(text: TextWidget, language: Language): void {
-  const { indent: step, comment } = language;
-
-  /** Makes one undo step, which puts the cursor back as the user's own edits do. */
-  function edit(change: () => void): "break" {
-    text.edit.separator();
-    text.batch(change, { origin: "user" });
-    text.see("insert");
-    return "break";
-  }
+  const step = language.indent;
+  const edit = (change: () => void): "break" => editAsUser(text, change);
 
   useBinding(text, "<<InsertNewline>>", () => edit(() => newline(text, language)));
   useBinding(text, "<<InsertTab>>", () => edit(() => indent(text, step)));
   useBinding(text, "<Shift-Tab>", () => edit(() => outdent(text, step)));
-  useBinding(text, "<Mod-slash>", () => (comment ? edit(() => toggleComment(text, comment)) : undefined));
 
   useBinding(text, "<<DeletePrevChar>>", () => {
     const before = text.get("insert linestart", "insert");

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { createTokenizer, type Language, type TextWidget, type Tokenizer } from "tktext";
 import { TextView, useHighlighter, useText, useTextEvent } from "tktext/react";
 import { parse } from "yaml";
+import { useCommenting } from "./comments.js";
 import { useIndentation } from "./indentation.js";
 import { LANGUAGES, useShiki } from "./languages.js";
 import { RECIPE_LANGUAGE } from "./samples.js";
@@ -37,6 +38,7 @@ export function useYamlLanguage(): YamlLanguage {
 export function LanguagePanel({ language: { text, problem } }: { language: YamlLanguage }): ReactNode {
   useHighlighter(text, useShiki("yaml"));
   useIndentation(text, LANGUAGES.yaml);
+  useCommenting(text, LANGUAGES.yaml);
   return (
     <div className="code-panel code-language">
       <div className="code-panel-head">

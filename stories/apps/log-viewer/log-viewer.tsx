@@ -1,25 +1,17 @@
-import {
-  ArrowDownToLine,
-  Bug,
-  CircleX,
-  FolderOpen,
-  Info,
-  Pause,
-  Play,
-  RotateCcw,
-  ScrollText,
-  TriangleAlert,
-} from "lucide-react";
+import { FolderOpen, Pause, Play, RotateCcw, ScrollText } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { TextWidget } from "tktext";
 import { onFileDrop } from "tktext/dom";
-import { LineNumbers, TextView, useTag, useText, useTextState } from "tktext/react";
+import { LineNumbers, TextView, useText } from "tktext/react";
+import { FileInput } from "../shared/file-input.js";
 import { AppWindow, Divider, Notice, Select, StatusBar, TitleBar, Tool, Toolbar } from "../shared/shell.js";
-import { keyLabel, useShortcuts } from "../shared/shortcuts.js";
+import { useShortcuts } from "../shared/shortcuts.js";
+import { FERRY_SERVERS } from "./ferry-servers.js";
+import { FollowTool } from "./follow-tool.js";
+import { LevelFilter } from "./level-filter.js";
 import "./log-viewer.css";
-import { type Level, LEVELS } from "./log.js";
+import { LEVELS } from "./log.js";
 import { SearchBar } from "./search-bar.js";
-import { FERRY_SERVERS, fileSource, type Source } from "./sources.js";
+import { fileSource, type Source } from "./sources.js";
 import { useFeed } from "./use-feed.js";
 
 const SPEEDS = {
@@ -35,13 +27,6 @@ const RATES: Record<keyof typeof SPEEDS, (lines: number) => number> = {
   flood: () => Infinity,
 };
 
-const LOOKS = {
-  debug: { label: "Debug", icon: Bug, background: null },
-  info: { label: "Info", icon: Info, background: null },
-  warn: { label: "Warnings", icon: TriangleAlert, background: "light-dark(#fff8e1,#241f12)" },
-  error: { label: "Errors", icon: CircleX, background: "light-dark(#fff0ef,#2a1619)" },
-};
-
 export function LogViewer(): ReactNode {
   const text = useText("", { state: "readonly", undo: false, wrap: "none" });
   const [source, setSource] = useState(FERRY_SERVERS);
@@ -53,15 +38,15 @@ export function LogViewer(): ReactNode {
   const total = LEVELS.reduce((sum, level) => sum + counts[level], 0);
 
   function show(next: Source): void {
+    // A copy is a new source, so that the same one starts again.
     setSource({ ...next });
     setFollow(next.live);
     setPaused(false);
     setProblem(undefined);
   }
 
-  function open(file: File | undefined): void {
-    if (file)
-      fileSource(file).then(show, (error: Error) => setProblem(`${file.name} was not opened. ${error.message}`));
+  function open(file: File): void {
+    fileSource(file).then(show, (error: Error) => setProblem(`${file.name} was not opened. ${error.message}`));
   }
 
   const app = useRef<HTMLElement>(null);
@@ -76,7 +61,7 @@ export function LogViewer(): ReactNode {
         <SearchBar text={text} />
       </TitleBar>
       <Toolbar label="Log">
-        <Tool icon={FolderOpen} label="Open a log file" keys={keyLabel("<Mod-o>")} onClick={pick} />
+        <Tool icon={FolderOpen} label="Open a log file" keys="<Mod-o>" onClick={pick} />
         <Tool icon={RotateCcw} label="Restart the sample stream" onClick={() => show(FERRY_SERVERS)} />
         <Divider />
         <Tool
@@ -92,15 +77,7 @@ export function LogViewer(): ReactNode {
           <LevelFilter key={level} text={text} level={level} count={counts[level]} />
         ))}
       </Toolbar>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          open(target.files?.[0]);
-          target.value = "";
-        }}
-      />
+      <FileInput ref={picker} onFile={open} />
       {problem && (
         <Notice error onDismiss={() => setProblem(undefined)}>
           {problem}
@@ -118,45 +95,5 @@ export function LogViewer(): ReactNode {
         <span>Drop a log file to open it</span>
       </StatusBar>
     </AppWindow>
-  );
-}
-
-/** The whole filter is one option of the level's tag. No line is touched. */
-function LevelFilter({ text, level, count }: { text: TextWidget; level: Level; count: number }): ReactNode {
-  const [shown, setShown] = useState(true);
-  const { label, icon, background } = LOOKS[level];
-  useTag(text, level, { elide: !shown, background });
-  return (
-    <Tool
-      icon={icon}
-      label={label}
-      aria-label={undefined}
-      className="log-level"
-      data-level={level}
-      pressed={shown}
-      onClick={() => setShown(!shown)}
-    >
-      <span>{label}</span> <small>{count.toLocaleString("en")}</small>
-    </Tool>
-  );
-}
-
-interface FollowProps {
-  text: TextWidget;
-  follow: boolean;
-  onChange: (follow: boolean) => void;
-}
-
-/** The widget lets go of the end when the user scrolls away, and the button shows that. */
-function FollowTool({ text, follow, onChange }: FollowProps): ReactNode {
-  const following = useTextState(text, () => follow && text.yview()[1] === 1);
-  function toggle(): void {
-    onChange(!following);
-    if (!following) text.yviewMoveTo(1);
-  }
-  return (
-    <Tool icon={ArrowDownToLine} label="Follow" pressed={following} onClick={toggle}>
-      Follow
-    </Tool>
   );
 }

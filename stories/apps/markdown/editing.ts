@@ -1,19 +1,14 @@
 import type { TextWidget } from "tktext";
 import { useBinding } from "tktext/react";
+import { editAsUser, selectionOf } from "../shared/editing.js";
 
 /** What starts a line of a list or of a quotation. */
 const PREFIX = /^\s*(?:[-*+] +|\d+[.)] +|> ?)/;
 
-function edit(text: TextWidget, change: () => void): void {
-  text.edit.separator();
-  text.batch(change, { origin: "user" });
-  text.see("insert");
-}
-
 /** Puts `marker` on both sides of the selection or the cursor, or takes it away if it is there. */
 export function toggleMarkup(text: TextWidget, marker: string): void {
-  const range = text.tag.nextRange("sel", "1.0") ?? ["insert", "insert"];
-  const selected = text.get(range[0], range[1]);
+  const range = selectionOf(text);
+  const selected = text.get(...range);
   const words = selected.trim();
   // Markdown allows no space just inside a marker.
   const from = text.offset(range[0]) + selected.indexOf(words);
@@ -22,7 +17,7 @@ export function toggleMarkup(text: TextWidget, marker: string): void {
   const size = marker.length;
   const marked = text.get(at(from - size), at(to + size)) === marker + words + marker;
 
-  edit(text, () => {
+  editAsUser(text, () => {
     if (marked) text.replace(at(from - size), at(to + size), words);
     else text.replace(at(from), at(to), marker + words + marker);
     const shift = marked ? -size : size;
@@ -38,10 +33,9 @@ export function useListContinuation(text: TextWidget): void {
   useBinding(text, "<<InsertNewline>>", () => {
     const prefix = PREFIX.exec(text.get("insert linestart", "insert"))?.[0];
     if (!prefix || text.tag.nextRange("sel", "1.0") || text.tag.names("insert").includes("code")) return;
-    edit(text, () => {
+    return editAsUser(text, () => {
       if (text.get("insert linestart", "insert lineend") === prefix) text.replace("insert linestart", "insert", "\n");
       else text.insert("insert", `\n${prefix.replace(/\d+/, (number) => `${Number(number) + 1}`)}`);
     });
-    return "break";
   });
 }

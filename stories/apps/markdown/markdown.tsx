@@ -1,9 +1,10 @@
-import { Bold, Code, Columns2, FileText, FolderOpen, Italic, Save, Search, Square } from "lucide-react";
+import { Bold, Code, Columns2, FileText, Italic, Square } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { FindReplaceDialog, TextView, useText, useTextFile } from "tktext/react";
 import { FilePrompts } from "../shared/file-prompts.js";
 import { AppWindow, Divider, StatusBar, TitleBar, Tool, Toolbar } from "../shared/shell.js";
-import { keyLabel, useShortcuts } from "../shared/shortcuts.js";
+import { useShortcuts } from "../shared/shortcuts.js";
+import { FileTools, FindTool } from "../shared/tools.js";
 import { toggleMarkup, useListContinuation } from "./editing.js";
 import "./markdown.css";
 import { Preview } from "./preview.js";
@@ -47,13 +48,12 @@ export function Markdown(): ReactNode {
     <AppWindow className="markdown">
       <TitleBar icon={FileText} title={file.name} dirty={file.dirty} />
       <Toolbar label="Commands">
-        <Tool icon={FolderOpen} label="Open" keys={keyLabel("<Mod-o>")} onClick={() => void file.open()} />
-        <Tool icon={Save} label="Save" keys={keyLabel("<Mod-s>")} onClick={() => void file.save()} />
-        <Tool icon={Search} label="Find" keys={keyLabel("<Mod-f>")} onClick={() => text.eventGenerate("<<Find>>")} />
+        <FileTools file={file} />
+        <FindTool text={text} />
         <Divider />
-        <Tool icon={Bold} label="Bold" keys={keyLabel("<Mod-b>")} onClick={bold} />
-        <Tool icon={Italic} label="Italic" keys={keyLabel("<Mod-i>")} onClick={italic} />
-        <Tool icon={Code} label="Code" keys={keyLabel("<Mod-e>")} onClick={code} />
+        <Tool icon={Bold} label="Bold" keys="<Mod-b>" onClick={bold} />
+        <Tool icon={Italic} label="Italic" keys="<Mod-i>" onClick={italic} />
+        <Tool icon={Code} label="Code" keys="<Mod-e>" onClick={code} />
         <span className="app-spacer" />
         <Tool icon={Columns2} label="Side by side" pressed={!onePane} onClick={() => setOnePane(false)}>
           <span className="markdown-mode">Side by side</span>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { FindReplaceDialog, LineNumbers, TextView, useBinding, useText, useTextFile } from "tktext/react";
 import { FilePrompts } from "../shared/file-prompts.js";
 import { AppWindow, Divider, Notice, TitleBar, Tool, Toolbar } from "../shared/shell.js";
-import { keyLabel, useShortcuts } from "../shared/shortcuts.js";
+import { useShortcuts } from "../shared/shortcuts.js";
 import { type Command, type DialogName, useCommands } from "./commands.js";
 import { CurrentLine } from "./current-line.js";
 import { AboutDialog, GoToLineDialog, ShortcutsDialog } from "./dialogs.js";
@@ -68,7 +68,5 @@ function shortcutsOf(commands: Command[]): Record<string, () => unknown> {
 
 function CommandTool({ icon, label, keys, checked, disabled, run }: Command): ReactNode {
   const name = label.replace("…", "");
-  return (
-    <Tool icon={icon} label={name} keys={keys && keyLabel(keys)} pressed={checked} disabled={disabled} onClick={run} />
-  );
+  return <Tool icon={icon} label={name} keys={keys} pressed={checked} disabled={disabled} onClick={run} />;
 }

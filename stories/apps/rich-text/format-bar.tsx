@@ -1,9 +1,10 @@
 import * as icons from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import type { TextWidget } from "tktext";
-import { useBinding, useTextState } from "tktext/react";
+import { useBinding } from "tktext/react";
+import { FileInput } from "../shared/file-input.js";
 import { Divider, Select, Tool, Toolbar } from "../shared/shell.js";
-import { keyLabel } from "../shared/shortcuts.js";
+import { HistoryTools } from "../shared/tools.js";
 import { useAlignment } from "./alignment.js";
 import { Palette } from "./palette.js";
 import { COLOURS, HIGHLIGHTS, type StyleName, useStyle, useStyleGroup } from "./styles.js";
@@ -15,7 +16,7 @@ interface Props {
 export function FormatBar({ text, onImage }: Props & { onImage: (file: File) => void }): ReactNode {
   return (
     <Toolbar label="Format">
-      <History text={text} />
+      <HistoryTools text={text} />
       <Divider />
       <Size text={text} />
       <Divider />
@@ -35,28 +36,6 @@ export function FormatBar({ text, onImage }: Props & { onImage: (file: File) => 
   );
 }
 
-function History({ text }: Props): ReactNode {
-  const can = useTextState(text, () => ({ undo: text.edit.canUndo(), redo: text.edit.canRedo() }));
-  return (
-    <>
-      <Tool
-        icon={icons.Undo2}
-        label="Undo"
-        keys={keyLabel("<Mod-z>")}
-        disabled={!can.undo}
-        onClick={() => text.edit.undo()}
-      />
-      <Tool
-        icon={icons.Redo2}
-        label="Redo"
-        keys={keyLabel("<Mod-Shift-z>")}
-        disabled={!can.redo}
-        onClick={() => text.edit.redo()}
-      />
-    </>
-  );
-}
-
 interface ToggleProps extends Props {
   name: StyleName;
   label: string;
@@ -72,7 +51,7 @@ function Toggle({ text, name, label, icon, keys }: ToggleProps): ReactNode {
     return "break";
   };
   useBinding(text, keys, toggle);
-  return <Tool icon={icon} label={label} keys={keyLabel(keys)} pressed={style.active} onClick={toggle} />;
+  return <Tool icon={icon} label={label} keys={keys} pressed={style.active} onClick={toggle} />;
 }
 
 const SIZES = ["small size", "larger size", "largest size"] as const;
@@ -110,17 +89,7 @@ function ImagePicker({ onImage }: { onImage: (file: File) => void }): ReactNode 
   return (
     <>
       <Tool icon={icons.Image} label="Insert an image" onClick={() => input.current?.click()} />
-      <input
-        ref={input}
-        type="file"
-        accept="image/*"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) onImage(target.files[0]);
-          // Or choosing the same file again would be no change.
-          target.value = "";
-        }}
-      />
+      <FileInput ref={input} accept="image/*" onFile={onImage} />
     </>
   );
 }

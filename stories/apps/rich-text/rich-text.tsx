@@ -1,11 +1,12 @@
-import { FileCode, FilePlus, FolderOpen, LetterText, Save } from "lucide-react";
+import { FileCode, FilePlus, LetterText } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { type TextWidget, toHTML } from "tktext";
 import { onFileDrop } from "tktext/dom";
 import { FindReplaceDialog, TextView, useTextFile } from "tktext/react";
 import { FilePrompts } from "../shared/file-prompts.js";
 import { AppWindow, Notice, TitleBar, Tool, Toolbar } from "../shared/shell.js";
-import { keyLabel, useShortcuts } from "../shared/shortcuts.js";
+import { useShortcuts } from "../shared/shortcuts.js";
+import { FileTools } from "../shared/tools.js";
 import { FormatBar } from "./format-bar.js";
 import { insertImage, isImage } from "./images.js";
 import "./rich-text.css";
@@ -40,8 +41,7 @@ export function RichText(): ReactNode {
       <TitleBar icon={LetterText} title={file.name} dirty={file.dirty}>
         <Toolbar label="File">
           <Tool icon={FilePlus} label="New" onClick={() => void file.newFile()} />
-          <Tool icon={FolderOpen} label="Open" keys={keyLabel("<Mod-o>")} onClick={() => void file.open()} />
-          <Tool icon={Save} label="Save" keys={keyLabel("<Mod-s>")} onClick={() => void file.save()} />
+          <FileTools file={file} />
           <Tool icon={FileCode} label="Export HTML" onClick={() => exportHTML(text, file.name)}>
             <span className="rich-wide">Export HTML</span>
           </Tool>

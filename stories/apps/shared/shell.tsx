@@ -2,6 +2,7 @@ import { type LucideIcon, X } from "lucide-react";
 import { Toolbar as Bar } from "radix-ui";
 import type { ComponentProps, ReactNode } from "react";
 import "./shell.css";
+import { keyLabel } from "./shortcuts.js";
 
 /** A column that fills the viewport. Give the class `app-text` to the view that takes the spare room. */
 export function AppWindow({ className = "", ...rest }: ComponentProps<"main">): ReactNode {
@@ -38,7 +39,7 @@ export function Toolbar({ label, children }: { label: string; children: ReactNod
 interface ToolProps extends ComponentProps<"button"> {
   icon: LucideIcon;
   label: string;
-  /** The shortcut, for the tooltip. */
+  /** The shortcut as a Tk sequence, for the tooltip. */
   keys?: string;
   /** Makes the button a toggle. */
   pressed?: boolean;
@@ -51,7 +52,7 @@ export function Tool({ icon: Icon, label, keys, pressed, children, className = "
       className={`app-tool ${className}`}
       aria-label={label}
       aria-pressed={pressed}
-      title={keys ? `${label} (${keys})` : label}
+      title={keys ? `${label} (${keyLabel(keys)})` : label}
       onMouseDown={(event) => event.preventDefault()}
       {...rest}
     >

@@ -6,7 +6,7 @@ export const MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 const NAMES: Record<string, string> = {
   Return: "Enter",
   period: ".",
-  comma: ",",
+  slash: "/",
   ...(MAC ? { Mod: "⌘", Control: "⌃", Alt: "⌥", Shift: "⇧" } : { Mod: "Ctrl", Control: "Ctrl" }),
 };
 

@@ -1,8 +1,8 @@
-import { Columns2, Redo2, ScanText, Undo2 } from "lucide-react";
+import { Columns2, ScanText } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { useHighlighter, usePeer, useText, useTextState } from "tktext/react";
 import { AppWindow, Divider, StatusBar, TitleBar, Tool, Toolbar } from "../shared/shell.js";
-import { keyLabel } from "../shared/shortcuts.js";
+import { HistoryTools } from "../shared/tools.js";
 import { Pane } from "./pane.js";
 import { limitToSelection, RangeFields, useLimits, useRangeTint } from "./range.js";
 import { RULES, SAMPLE } from "./sample.js";
@@ -24,8 +24,6 @@ export function SplitView(): ReactNode {
 
   const [active, setActive] = useState(text);
   const { first, last } = useLimits(excerpt);
-  const canUndo = useTextState(text, () => text.edit.canUndo());
-  const canRedo = useTextState(text, () => text.edit.canRedo());
   const canLimit = useTextState(active, () => active.tag.nextRange("sel", "1.0") !== null);
   const lineCount = useTextState(text, () => text.lineCount);
 
@@ -33,20 +31,7 @@ export function SplitView(): ReactNode {
     <AppWindow className="split-view">
       <TitleBar icon={Columns2} title="Lighthouse handbook" />
       <Toolbar label="Commands">
-        <Tool
-          icon={Undo2}
-          label="Undo"
-          keys={keyLabel("<Mod-z>")}
-          disabled={!canUndo}
-          onClick={() => active.eventGenerate("<<Undo>>")}
-        />
-        <Tool
-          icon={Redo2}
-          label="Redo"
-          keys={keyLabel("<Mod-Shift-z>")}
-          disabled={!canRedo}
-          onClick={() => active.eventGenerate("<<Redo>>")}
-        />
+        <HistoryTools text={active} />
         <Divider />
         <Tool
           icon={ScanText}

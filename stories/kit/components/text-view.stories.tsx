@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { fn } from "storybook/test";
 import { TextView } from "tktext/react";
-import { source } from "../docs.js";
+import { example } from "../docs.js";
 import { Embedded } from "./embedded.js";
 import embeddedCode from "./embedded.tsx?raw";
 import { Feedback } from "./feedback.js";
@@ -64,8 +64,6 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 export const Props: Story = { render: (args) => <TextView {...args} /> };
-
-const example = (code: string): Story["parameters"] => ({ ...source(code), controls: { disable: true } });
 
 /** The parent has the last word on the text. The cursor stays where the user left it. */
 export const Controlled: Story = { render: () => <Shouting />, parameters: example(shoutingCode) };

@@ -8,7 +8,6 @@ const meta = {
   component: Limited,
   tags: ["autodocs"],
   args: { limit: 140 },
-
   parameters: source(
     code,
     "`useTextState(text, selector, isEqual?)` reads anything from a widget, and renders again only when the result changes. Arrays and plain objects count as equal if what they hold is.",

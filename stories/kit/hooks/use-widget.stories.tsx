@@ -8,7 +8,6 @@ const meta = {
   component: WithStatusBar,
   tags: ["autodocs"],
   args: { statusBar: true },
-
   parameters: source(
     code,
     "`useWidget(text?)` gives the widget of the `<TextView>` around a component, or `text` if that is given. With it, a part of your own works as `<LineNumbers>` does.",

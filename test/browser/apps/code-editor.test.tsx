@@ -4,13 +4,12 @@ import { page, userEvent } from "vitest/browser";
 import { CodeEditor } from "../../../stories/apps/code-editor/code-editor.js";
 import { foldAll } from "../../../stories/apps/code-editor/folding.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, role, start, styleOf } from "./desk.js";
+import { control, expectAccessible, role, shownIn, start, styleOf } from "./desk.js";
 
 // Running Python is tested by a story, since Storybook serves Pyodide.
 failOnConsole();
 
-const code = () =>
-  [...document.querySelectorAll(".code-source .tktext-content > .tktext-line")].map((line) => line.textContent);
+const code = () => shownIn("Code");
 const brackets = () =>
   [...document.querySelectorAll(".tktext-content .code-bracket")].map((span) => span.textContent).join("");
 

@@ -9,6 +9,8 @@ export const role = (role: string, name?: string | RegExp) => page.getByRole(rol
 export const control = (key: string) => userEvent.keyboard(`{Control>}${key}{/Control}`);
 export const lines = () => Array.from(document.querySelectorAll<HTMLElement>(".tktext-content > .tktext-line"));
 export const shown = () => lines().map((line) => line.textContent);
+export const linesOf = (name: string) => [...role("textbox", name).element().querySelectorAll(".tktext-line")];
+export const shownIn = (name: string) => linesOf(name).map((line) => line.textContent);
 
 export async function start(app: ReactNode) {
   render(<StrictMode>{app}</StrictMode>);

@@ -2,15 +2,11 @@ import { expect, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { Markdown } from "../../../stories/apps/markdown/markdown.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, role, start } from "./desk.js";
+import { control, expectAccessible, linesOf, role, shownIn, start } from "./desk.js";
 
 failOnConsole();
 
-const linesOf = (name: string) => [...role("textbox", name).element().querySelectorAll(".tktext-line")];
-const wordsOf = (name: string) =>
-  linesOf(name)
-    .map((line) => line.textContent)
-    .filter(Boolean);
+const wordsOf = (name: string) => shownIn(name).filter(Boolean);
 const lineWith = (name: string, words: string) => linesOf(name).find((line) => line.textContent.includes(words));
 const scrollerOf = (name: string) => role("textbox", name).element().closest(".tktext-scroller")!;
 

@@ -2,12 +2,10 @@ import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { SplitView } from "../../../stories/apps/split-view/split-view.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, role, start } from "./desk.js";
+import { control, expectAccessible, role, shownIn, start } from "./desk.js";
 
 failOnConsole();
 
-const linesOf = (name: string) =>
-  [...role("textbox", name).element().querySelectorAll(".tktext-line")].map((line) => line.textContent);
 const places = () => [...document.querySelectorAll(".split-place")].map((place) => place.textContent);
 
 test("the panes share a text and a history, each with its own cursor, and the excerpt keeps to its lines", async () => {
@@ -20,21 +18,21 @@ test("the panes share a text and a history, each with its own cursor, and the ex
   await role("textbox", "Excerpt").click();
   await control("a");
   await userEvent.keyboard("Asleep");
-  await expect.poll(() => linesOf("Excerpt")).toEqual(["Asleep"]);
-  expect(linesOf("First view").slice(6, 10)).toEqual(["", "Asleep", "", "BY DAY"]);
+  await expect.poll(() => shownIn("Excerpt")).toEqual(["Asleep"]);
+  expect(shownIn("First view").slice(6, 10)).toEqual(["", "Asleep", "", "BY DAY"]);
   await role("button", "Undo").click();
-  await expect.poll(() => linesOf("Excerpt").length).toBe(8);
-  expect(linesOf("First view")[7]).toBe("THE NIGHT WATCH");
+  await expect.poll(() => shownIn("Excerpt").length).toBe(8);
+  expect(shownIn("First view")[7]).toBe("THE NIGHT WATCH");
 });
 
 test("the excerpt is set from a selection or by numbers, and ignores a number out of range", async () => {
   await start(<SplitView />);
   await userEvent.keyboard("{Shift>}{ArrowDown}{/Shift}");
   await role("button", "Make the selection the excerpt").click();
-  await expect.poll(() => linesOf("Excerpt")).toEqual(["THE LIGHTHOUSE HANDBOOK"]);
+  await expect.poll(() => shownIn("Excerpt")).toEqual(["THE LIGHTHOUSE HANDBOOK"]);
   await role("spinbutton", "Last line").fill("3");
-  await expect.poll(() => linesOf("Excerpt").length).toBe(3);
+  await expect.poll(() => shownIn("Excerpt").length).toBe(3);
   await role("spinbutton", "First line").fill("900");
   await expect.element(role("spinbutton", "First line")).toHaveAttribute("aria-invalid", "true");
-  expect(linesOf("Excerpt").length).toBe(3);
+  expect(shownIn("Excerpt").length).toBe(3);
 });

@@ -1,5 +1,5 @@
 import { type Command, type Family, MARKS, TAGS, WORDS } from "./dice.js";
-import { addTags, dumpAll, edits, getAll, modifier, open, placeMarks, t } from "./phrases.js";
+import { addTags, dumpAll, edits, getAll, modifier, on, open, placeMarks, t } from "./phrases.js";
 
 const PATTERNS = [
   "fo+",
@@ -253,7 +253,6 @@ export const HEADLESS_FAMILIES: Record<string, Family> = {
 
   peers: (d) => {
     const limits = d.chance(0.6) ? ["-startline", String(d.int(1, 3)), "-endline", String(d.int(5, 6))] : [];
-    const on = (path: string, [, ...words]: Command) => [path, ...words];
     const either = (command: Command) => [on(d.pick([".t", ".p"]), command)];
     const inside = () => `${d.int(1, 2)}.${d.int(0, 8)}`;
     return [

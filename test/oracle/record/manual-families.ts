@@ -1,8 +1,7 @@
 // The corners of the manual that the everyday families do not reach.
 import { type Command, type Dice, type Family, MARKS, TAGS } from "./dice.js";
-import { addTags, dumpAll, edits, getAll, open, placeMarks, t } from "./phrases.js";
+import { addTags, dumpAll, edits, getAll, on, open, placeMarks, t } from "./phrases.js";
 
-const on = (path: string, [, ...words]: Command) => [path, ...words];
 const shorten = (d: Dice, word: string) => (d.chance(0.5) ? word : word.slice(0, d.int(1, word.length)));
 const addImages = (d: Dice, n: number) => d.times(n, () => t("image", "create", d.index(), "-image", "dot"));
 const hide = (d: Dice) => [t("tag", "configure", "a", "-elide", "1"), ...addTags(d, 2, ["a"])];

@@ -2,6 +2,8 @@
 import { type Command, type Dice, MARKS, TAGS } from "./dice.js";
 
 export const t = (...words: (string | number)[]): Command => [".t", ...words.map(String)];
+/** The same command for another widget. */
+export const on = (path: string, [, ...words]: Command) => [path, ...words];
 export const open = (d: Dice, ...options: string[]) => [["text", ".t", ...options], t("insert", "end", d.text())];
 export const placeMarks = (d: Dice) => MARKS.map((name) => t("mark", "set", name, d.place()));
 export const addTags = (d: Dice, n: number, names = TAGS) =>
