@@ -2,7 +2,7 @@ import type { TextWidget } from "tktext";
 import { useBinding } from "tktext/react";
 import { editAsUser } from "../shared/editing.js";
 import type { Language } from "./languages.js";
-import { indentOf, lineOf, selectedLines } from "./lines.js";
+import { indentOf, insertPrefix, lineOf, selectedLines } from "./lines.js";
 
 function toggleComment(text: TextWidget, marker: string): void {
   const lines = selectedLines(text)
@@ -14,7 +14,7 @@ function toggleComment(text: TextWidget, marker: string): void {
     const from = code.indexOf(marker);
     const to = from + marker.length + Number(code[from + marker.length] === " ");
     if (commented) text.delete(`${line}.${from}`, `${line}.${to}`);
-    else text.insert(`${line}.${column}`, `${marker} `);
+    else insertPrefix(text, `${line}.${column}`, `${marker} `);
   }
 }
 

@@ -14,7 +14,8 @@ function headsOnScreen(text: TextWidget): Head[] {
   const heads: Head[] = [];
   for (let { line } = text.position("@0,0"); line <= text.lineCount; line++) {
     const box = text.dlineInfo(`${line}.0`);
-    if (!box) break;
+    // The box of a row at the bottom edge is cut short, which would put its marker too high.
+    if (!box || box.height < box.baseline) break;
     const fold = foldUnder(text, line);
     if (fold || canFold(text, line)) heads.push({ line, folded: !!fold, box });
     if (fold) line = text.position(fold[1]).line;

@@ -2,7 +2,7 @@ import type { TextWidget } from "tktext";
 import { useBinding } from "tktext/react";
 import { editAsUser, selectionOf } from "../shared/editing.js";
 import type { Language } from "./languages.js";
-import { indentOf, lineOf, selectedLines } from "./lines.js";
+import { indentOf, insertPrefix, lineOf, selectedLines } from "./lines.js";
 
 const OPENS_BLOCK = /[:([{]\s*$/;
 const LEAVES_BLOCK = /^\s*(return|raise|break|continue|pass)\b/;
@@ -12,7 +12,7 @@ function newline(text: TextWidget, { indent: step, name }: Language): void {
   text.delete(...selectionOf(text));
   const before = text.get("insert linestart", "insert");
   const after = text.get("insert", "insert lineend");
-  const outer = indentOf(before);
+  const outer = indentOf(before + after);
   const opens = OPENS_BLOCK.test(before);
   const leaves = name === "Python" && LEAVES_BLOCK.test(before);
   const inner = opens ? outer + step : leaves ? outer.slice(0, -step.length) : outer;
@@ -30,7 +30,7 @@ function indent(text: TextWidget, step: string): void {
   if (!text.tag.nextRange("sel", "1.0")) {
     return text.insert("insert", step.slice(text.position("insert").char % step.length));
   }
-  for (const line of selectedLines(text)) if (lineOf(text, line)) text.insert(`${line}.0`, step);
+  for (const line of selectedLines(text)) if (lineOf(text, line)) insertPrefix(text, `${line}.0`, step);
 }
 
 function outdent(text: TextWidget, step: string): void {

@@ -10,3 +10,13 @@ export function selectedLines(text: TextWidget): number[] {
   const last = to.char === 0 && to.line > from.line ? to.line - 1 : to.line;
   return Array.from({ length: last - from.line + 1 }, (_, i) => from.line + i);
 }
+
+/** Inserts a line's prefix. A selection that starts just there takes it in, and so keeps to whole lines. */
+export function insertPrefix(text: TextWidget, index: string, prefix: string): void {
+  const startsHere = text.tag.nextRange("sel", "1.0")?.[0] === index;
+  const cursorIsHere = text.compare("insert", "==", index);
+  text.insert(index, prefix);
+  if (!startsHere) return;
+  text.tag.add("sel", index, "sel.first");
+  if (cursorIsHere) text.mark.set("insert", index);
+}

@@ -16,7 +16,8 @@ const LOOKS = {
 export function LevelFilter({ text, level, count }: { text: TextWidget; level: Level; count: number }): ReactNode {
   const [shown, setShown] = useState(true);
   const { label, icon, background } = LOOKS[level];
-  useTag(text, level, { elide: !shown, background });
+  // With `elide: false`, the tag would still have a say in what shows, and all its ranges would be read.
+  useTag(text, level, { elide: shown ? null : true, background });
   return (
     <Tool
       icon={icon}

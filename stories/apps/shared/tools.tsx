@@ -19,7 +19,7 @@ export function FindTool({ text }: { text: TextWidget }): ReactNode {
   return <Tool icon={Search} label="Find" keys="<Mod-f>" onClick={() => text.eventGenerate("<<Find>>")} />;
 }
 
-/** Undo and Redo. Their virtual events do all that the keys do, such as scrolling to the change. */
+/** Undo and Redo. They send the virtual events that the keys send. */
 export function HistoryTools({ text }: { text: TextWidget }): ReactNode {
   const can = useTextState(text, () => ({ undo: text.edit.canUndo(), redo: text.edit.canRedo() }));
   const undo = (): void => text.eventGenerate("<<Undo>>");

@@ -70,6 +70,7 @@ function LineField({ label, value, onChange, ...bounds }: LineFieldProps): React
     <input
       {...bounds}
       className="app-input"
+      style={{ width: `calc(${String(bounds.max).length}ch + 32px)` }}
       type="number"
       required
       aria-label={label}

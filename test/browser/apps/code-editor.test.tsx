@@ -4,7 +4,7 @@ import { page, userEvent } from "vitest/browser";
 import { CodeEditor } from "../../../stories/apps/code-editor/code-editor.js";
 import { foldAll } from "../../../stories/apps/code-editor/folding.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, role, shownIn, start, styleOf } from "./desk.js";
+import { control, expectAccessible, linesOf, role, shownIn, start, styleOf } from "./desk.js";
 
 // Running Python is tested by a story, since Storybook serves Pyodide.
 failOnConsole();
@@ -36,6 +36,20 @@ test("new lines are indented, and a selection is indented, commented and undone 
   await expect.poll(code).toEqual(typed);
 });
 
+test.for(["", "{ArrowRight}{ArrowRight}"])("Enter in a line's indentation leaves it as deep: %j", async (steps) => {
+  await startEmpty();
+  await userEvent.keyboard(`if x:{Enter}y{Home}${steps}{Enter}`);
+  await expect.poll(code).toEqual(["if x:", "", "    y"]);
+});
+
+test("an indented selection still starts at the start of its line", async () => {
+  await startEmpty();
+  await userEvent.keyboard("a{Enter}b");
+  await control("a");
+  await userEvent.keyboard("{Tab}c");
+  await expect.poll(code).toEqual(["c"]);
+});
+
 test("brackets open and close a block, and match past those in strings and comments", async () => {
   await startEmpty();
   await userEvent.keyboard('a = [[{Enter}")]", # ]{Enter}]');
@@ -62,6 +76,18 @@ test("a block folds by mouse and by key, and opens when it is edited at its edge
   await expect.poll(code).not.toContain(body);
   await userEvent.keyboard("{End}{Enter}");
   await expect.poll(code).toContain(body);
+});
+
+test("a row that is cut by the bottom edge has no marker out of line with it", async () => {
+  await start(<CodeEditor />);
+  const view = document.querySelector<HTMLElement>(".code-source")!;
+  const head = role("button", "Block at line 6");
+  await expect.element(head).toBeInTheDocument();
+  const scroller = view.querySelector(".tktext-scroller")!;
+  const rowTop = linesOf("Code")[5].getBoundingClientRect().top;
+  const textBottom = scroller.getBoundingClientRect().top + scroller.clientTop + scroller.clientHeight;
+  view.style.maxHeight = `${view.offsetHeight - (textBottom - rowTop) + 6}px`;
+  await expect.element(head).not.toBeInTheDocument();
 });
 
 test("folding everything leaves the outermost lines", () => {

@@ -36,3 +36,12 @@ test("the excerpt is set from a selection or by numbers, and ignores a number ou
   await expect.element(role("spinbutton", "First line")).toHaveAttribute("aria-invalid", "true");
   expect(shownIn("Excerpt").length).toBe(3);
 });
+
+test("the fields of the range are wide enough for a long text's numbers", async () => {
+  await start(<SplitView />);
+  await navigator.clipboard.writeText("\n".repeat(100_000));
+  await control("v");
+  const field = role("spinbutton", "Last line");
+  await expect.element(field).toHaveValue(100_014);
+  expect(field.element().scrollWidth).toBeLessThanOrEqual(field.element().clientWidth);
+});
