@@ -78,7 +78,8 @@ export function CodeEditor(): ReactNode {
         <TextView text={text} className="app-text code-source" aria-label="Code" autoFocus>
           <LineNumbers />
           <FoldMarkers />
-          <FindReplaceDialog />
+          {/* Folded code is elided, and is searched and replaced like the rest. */}
+          <FindReplaceDialog elide />
         </TextView>
         {id === "python" && <Console python={python} />}
         {id === "custom" && <LanguagePanel language={yaml} />}

@@ -1,5 +1,6 @@
 import type { Range, TextWidget } from "tktext";
 import { useBinding, useTag, useTextEvent } from "tktext/react";
+import { selectionOf } from "../shared/editing.js";
 import { indentOf, lineOf } from "./lines.js";
 
 // A block is the lines that are indented under a head line. To fold it is to add a tag that elides, from the end of
@@ -53,6 +54,11 @@ export function unfoldAll(text: TextWidget): void {
   text.tag.remove("folded", "1.0", "end");
 }
 
+function unfoldAround(text: TextWidget, index: string): void {
+  const range = text.tag.prevRange("folded", index);
+  if (range && text.compare(index, "<", range[1])) text.tag.remove("folded", ...range);
+}
+
 /** The head of the innermost block that the cursor is on or in. */
 function headAtCursor(text: TextWidget): number | undefined {
   const { line } = text.position("insert display linestart");
@@ -73,10 +79,9 @@ export function useFolding(text: TextWidget): void {
     return "break";
   });
 
-  useTextEvent(text, "mark", () => {
-    const range = text.tag.prevRange("folded", "insert");
-    if (range && text.compare("insert", "<", range[1])) text.tag.remove("folded", ...range);
-  });
+  useTextEvent(text, "mark", () => unfoldAround(text, "insert"));
+  // A match that ends with its fold leaves the cursor at the edge, which shows.
+  useTextEvent(text, "selection", () => unfoldAround(text, selectionOf(text)[0]));
   useTextEvent(text, "change", ({ changes }) => {
     for (const { from, insert } of changes) {
       const range = text.tag.prevRange("folded", { offset: from + insert.length + 1 });

@@ -73,7 +73,8 @@ export function Markdown(): ReactNode {
           placeholder="Write some Markdown"
           autoFocus
         >
-          <FindReplaceDialog />
+          {/* In one pane the markup is elided, and it can still be found. */}
+          <FindReplaceDialog elide />
         </TextView>
         {!onePane && <Preview source={text} />}
       </div>

@@ -78,6 +78,24 @@ test("a block folds by mouse and by key, and opens when it is edited at its edge
   await expect.poll(code).toContain(body);
 });
 
+test("find opens the fold that holds its match, and replace all misses no folded code", async () => {
+  await start(<CodeEditor />);
+  await role("button", "Fold all").click();
+  await control("h");
+  await userEvent.keyboard("waves");
+  await expect.poll(code).toContain("    waves = HARBOURS[harbour]");
+  await expect.element(page.getByText("1 of 2")).toBeVisible();
+  await role("button", "Fold all").click();
+  await role("textbox", "Find").fill("lag=9)],");
+  await expect.poll(() => code().join()).toContain("Salt Creek");
+  await role("textbox", "Find").fill("metres");
+  await role("textbox", "Replace with").fill("height");
+  await role("button", "Replace all").click();
+  await role("button", "Unfold all").click();
+  await expect.poll(code).toContain("    height: float");
+  expect(code().join()).not.toContain("metres");
+});
+
 test("a row that is cut by the bottom edge has no marker out of line with it", async () => {
   await start(<CodeEditor />);
   const view = document.querySelector<HTMLElement>(".code-source")!;

@@ -52,3 +52,12 @@ test("in one pane the markup shows only on the cursor's line", async () => {
   await role("button", "Side by side").click();
   await expect.poll(() => wordsOf("Markdown")[0]).toBe("# A sourdough notebook");
 });
+
+test("in one pane, find shows the hidden markup that it matches", async () => {
+  await start(<Markdown />);
+  await role("button", "One pane").click();
+  await control("f");
+  await userEvent.keyboard("wikipedia");
+  await expect.element(page.getByText("1 of 1")).toBeVisible();
+  await expect.element(role("textbox", "Markdown").getByText("wikipedia", { exact: true })).toBeInViewport();
+});
