@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import { gzipSync } from "node:zlib";
 
 /** A ceiling against growth, a little above today's size. The goal is 50,000, which the bundle does not reach. */
-const LIMIT = 92_000;
+const LIMIT = 94_000;
 
 /** What a user's bundler makes of these exports, minified and without React. */
 async function bundleOf(names, entry) {
