@@ -99,6 +99,7 @@ export const TABLE: readonly Entry[] = [
   {
     ...LIMITS,
     name: "busy",
+    once: false,
     rows: [limit("Longest task, typing with highlighting and a search", 50, "ms"), limit("By the clock", 50, "ms")],
   },
   {

@@ -73,6 +73,8 @@ export interface Probe {
 export interface PageProbe extends Probe {
   /** Sends input, and lets the page paint after each. */
   send(input: Input, count: number): Promise<void>;
+  /** The CPU time of a wait. The runner keeps the timer, so that all that the page does is its own. */
+  idleTime(ms: number): Promise<number>;
   /** The longest task of the main thread until `work` has ended, in ms of CPU time and by the clock. */
   longestTask(work: () => unknown): Promise<[cpu: number, clock: number]>;
 }

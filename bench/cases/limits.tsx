@@ -63,12 +63,12 @@ export async function idle(_: unknown, probe: PageProbe): Promise<number[]> {
   goToLine(text, LINES / 2);
   await probe.send("x", 3);
   checkDrawn("xxx");
-  const blinking = await probe.time(() => sleep(BLINKING_MS));
+  const blinking = await probe.idleTime(BLINKING_MS);
   await sleep(STILL_MS);
-  const still = await probe.time(() => sleep(STILL_MS));
+  const still = await probe.idleTime(STILL_MS);
   root.unmount();
   await painted();
-  const blank = await probe.time(() => sleep(STILL_MS));
+  const blank = await probe.idleTime(STILL_MS);
   return [(1000 * blinking) / BLINKING_MS, (1000 * still) / STILL_MS, (1000 * blank) / STILL_MS];
 }
 

@@ -3,7 +3,7 @@ import type { Tab } from "../runner/tab.js";
 import type { Case, PageProbe } from "../types.js";
 import { painted } from "./screen.js";
 
-export type Request = "startClock" | "stopClock" | "startTracing" | "stopTracing" | "memory" | "send";
+export type Request = "startClock" | "stopClock" | "idleTime" | "startTracing" | "stopTracing" | "memory" | "send";
 
 /** The runner adds this binding. */
 declare function askRunner(message: string): void;
@@ -23,6 +23,7 @@ const probe: PageProbe = {
     await work();
     return ask("stopClock");
   },
+  idleTime: (ms) => ask("idleTime", ms),
   async longestTask(work) {
     await ask("startTracing");
     await work();

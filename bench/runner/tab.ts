@@ -59,8 +59,8 @@ export class Tab {
     return result.value as T;
   }
 
-  async answer([request, ...args]: [Request, Input, number]): Promise<void> {
-    const value = await this[request](...args);
+  async answer([request, ...args]: [Request, ...never[]]): Promise<void> {
+    const value: unknown = await Reflect.apply(this[request], this, args);
     // In a task of its own, the case goes on as a page's code does, and not as a command of the debugger.
     await this.evaluate(`void setTimeout(bench.answer, 0, ${JSON.stringify(value)})`);
   }
@@ -89,6 +89,12 @@ export class Tab {
       console.error(`${summarize(profile, this.#profiledScript)}\n`);
     }
     return spent("ThreadTime");
+  }
+
+  async idleTime(ms: number): Promise<number> {
+    await this.startClock();
+    await sleep(ms);
+    return this.stopClock();
   }
 
   async memory(): Promise<number> {
