@@ -23,3 +23,7 @@ test("Chinese with a character that GBK cannot save is taken for gb18030", () =>
 test("a character that would read back as another refuses the save", () => {
   expect(() => encodeText("¥", { encoding: "shift_jis" })).toThrow('cannot hold "¥"');
 });
+
+test("Big5's letters with a separate accent open with a note that a save cannot keep them", () => {
+  expect(decodeText(hex("8862 88a5"), { encoding: "big5" }).notes).toEqual([expect.stringContaining("same bytes")]);
+});
