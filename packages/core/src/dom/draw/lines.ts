@@ -110,8 +110,9 @@ export class Lines {
     const before = this.drawn.map((block) => ({ ...block }));
     blocks.forEach((block, i) => {
       if (before[i]?.element === block.element) return;
-      // The caret must enter another node, or a screen reader could take it to have stayed.
-      const old = holds(block, core.cursor) ? undefined : before.at(i);
+      // The caret must enter another node, or a screen reader could take it to have stayed. It may move before the
+      // leap or after it, so its line neither takes an element nor lends one.
+      const old = [block, before.at(i)].some((it) => it && holds(it, core.cursor)) ? undefined : before.at(i);
       if (old ?? staying.includes(block)) takeOver(block, old ?? this.#create(block));
     });
   }
