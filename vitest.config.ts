@@ -28,7 +28,7 @@ export default mergeConfig(
   defineConfig({
     test: {
       // No test asserts a time, so these only have to end a hang, even on a slow and busy machine.
-      testTimeout: 120_000,
+      testTimeout: process.env.FUZZ_TIMES ? 0 : 120_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 15_000 } },
       maxWorkers: Math.min(4, availableParallelism()),

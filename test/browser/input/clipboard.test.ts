@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, dropFromOutside, mouse, nextFrame, numberedLines, show } from "../../support/browser-input.js";
+import { dropFromOutside, mouse, shortcut } from "../../support/browser-input.js";
+import { addToPage, nextFrame, numberedLines, show } from "../../support/browser-page.js";
 
-const shortcut = (letter: string) => userEvent.keyboard(`{Control>}${letter}{/Control}`);
 const clipboardText = () => navigator.clipboard.readText();
 
 test("a selection that is scrolled away is copied exactly", async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, ime, mouse, nextFrame, numberedLines, show } from "../../support/browser-input.js";
+import { ime, mouse } from "../../support/browser-input.js";
+import { addToPage, nextFrame, numberedLines, show } from "../../support/browser-page.js";
 
 async function compose(...updates: string[]) {
   for (const update of updates.slice(0, -1)) await ime.compose(update);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { nextFrame, numberedLines, pressKey, show } from "../../support/browser-input.js";
+import { pressKey } from "../../support/browser-input.js";
+import { nextFrame, numberedLines, show } from "../../support/browser-page.js";
 
 function textNode(root: Element, content: string) {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { userEvent } from "vitest/browser";
-import { mouse, nextFrame, show } from "../../support/browser-input.js";
+import { mouse, shortcut } from "../../support/browser-input.js";
+import { nextFrame, show } from "../../support/browser-page.js";
 
-const shortcut = (letter: string) => userEvent.keyboard(`{Control>}${letter}{/Control}`);
 const SQUARE = "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><rect width='16' height='16'/></svg>";
 
 async function withImage(from: string, to: string) {

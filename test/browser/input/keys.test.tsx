@@ -5,17 +5,8 @@ import { TextView } from "tktext/react";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { axeFindings } from "../../support/axe.js";
-import {
-  addToPage,
-  ALT,
-  CONTROL,
-  ime,
-  mouse,
-  nextFrame,
-  numberedLines,
-  pressKey,
-  show,
-} from "../../support/browser-input.js";
+import { ALT, CONTROL, ime, mouse, pressKey } from "../../support/browser-input.js";
+import { addToPage, nextFrame, numberedLines, show } from "../../support/browser-page.js";
 
 test("typing, Return and Backspace reach the model and the screen, and undo goes by words", async () => {
   const { text, screen } = show("");

@@ -1,16 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
-import {
-  addToPage,
-  CONTROL,
-  dropFromOutside,
-  mouse,
-  nextFrame,
-  numberedLines,
-  SHIFT,
-  show,
-  tap,
-} from "../../support/browser-input.js";
+import { CONTROL, dropFromOutside, mouse, SHIFT, tap } from "../../support/browser-input.js";
+import { addToPage, nextFrame, numberedLines, show } from "../../support/browser-page.js";
 
 const PROSE = "one two three\nfour five six\nseven";
 

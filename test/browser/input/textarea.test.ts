@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { MONO } from "../../support/fonts.js";
-import { addToPage, show } from "../../support/browser-input.js";
+import { addToPage, show } from "../../support/browser-page.js";
 
 const COLUMNS = 30;
 const ROWS = 10;

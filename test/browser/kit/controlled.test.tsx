@@ -3,7 +3,8 @@ import { createRef, StrictMode, useState } from "react";
 import type { TextWidget } from "tktext";
 import { TextView } from "tktext/react";
 import { afterEach, expect, test, vi } from "vitest";
-import { cdp, userEvent } from "vitest/browser";
+import { userEvent } from "vitest/browser";
+import { ime } from "../../support/browser-input.js";
 
 afterEach(() => void vi.useRealTimers());
 
@@ -58,10 +59,10 @@ test("an edit that the parent ignores is not taken back during a composition", a
   // The clock stands still until the composition has begun, however slow the machine.
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   await userEvent.keyboard("a");
-  await cdp().send("Input.imeSetComposition", { text: "ni", selectionStart: 2, selectionEnd: 2 });
+  await ime.compose("ni");
   vi.advanceTimersByTime(5000);
   expect(onScreen()).toBe("XaniY");
-  await cdp().send("Input.insertText", { text: "你" });
+  await ime.commit("你");
   expect(text.value).toBe("Xa你Y");
   vi.advanceTimersByTime(5000);
   expect(text.value).toBe("XY");
@@ -70,13 +71,9 @@ test("an edit that the parent ignores is not taken back during a composition", a
 test("a parent that upper-cases does not break a composition", async () => {
   const { text, onScreen } = await controlled("XY", "1.1", (value, set) => set(value.toUpperCase()));
   for (const letters of ["n", "ni"]) {
-    await cdp().send("Input.imeSetComposition", {
-      text: letters,
-      selectionStart: letters.length,
-      selectionEnd: letters.length,
-    });
+    await ime.compose(letters);
   }
-  await cdp().send("Input.insertText", { text: "你a" });
+  await ime.commit("你a");
   await expect.poll(() => text.value).toBe("X你AY");
   await expect.poll(onScreen).toBe("X你AY");
 });

@@ -5,6 +5,8 @@ import { FindReplaceDialog, TextView } from "tktext/react";
 import { describe, expect, test, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
 import { axeFindings } from "../../support/axe.js";
+import { ime } from "../../support/browser-input.js";
+import { nextFrame } from "../../support/browser-page.js";
 import { button, dialog, expectCount, expectWords, field, FIND, REPLACE, show } from "./page.js";
 
 const { keyboard, click } = userEvent;
@@ -72,13 +74,16 @@ describe("keys", () => {
   });
 
   test("the Enter that confirms a composition does not step", async () => {
-    await show("に に");
+    const { text } = await show("に に に");
     await keyboard(FIND);
-    await cdp().send("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
-    await expectCount("1 of 2");
+    await ime.compose("に");
+    await expectCount("1 of 3");
     await cdp().send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
-    await cdp().send("Input.insertText", { text: "に" });
-    await expectCount("1 of 2");
+    await ime.commit("に");
+    await keyboard("{Enter}");
+    await expectCount("2 of 3");
+    await nextFrame();
+    expect(selected(text)).toBe("1.2,1.3");
   });
 });
 

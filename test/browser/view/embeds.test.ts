@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { nextFrame, numberedLines } from "../../support/browser-input.js";
+import { nextFrame, numberedLines } from "../../support/browser-page.js";
 import { GRID, square, view } from "./views.js";
 
 function frame(width: number, height: number) {

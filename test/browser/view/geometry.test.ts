@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadFonts, SANS } from "../../support/fonts.js";
-import { nextFrame, numberedLines } from "../../support/browser-input.js";
+import { nextFrame, numberedLines } from "../../support/browser-page.js";
 import { view } from "./views.js";
 
 // Where a test has plain numbers, they are the ones that Tk gives for the same commands.

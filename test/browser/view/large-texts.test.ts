@@ -2,7 +2,8 @@ import { createText } from "tktext";
 import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
 import { SANS, loadFonts } from "../../support/fonts.js";
-import { mouse, nextFrame } from "../../support/browser-input.js";
+import { mouse } from "../../support/browser-input.js";
+import { nextFrame } from "../../support/browser-page.js";
 import { GRID, repeatLines, square, view } from "./views.js";
 
 const prose = (n: number) => `${n} ${"lorem ipsum dolor ".repeat(1 + (n % 7))}`;

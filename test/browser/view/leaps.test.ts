@@ -1,11 +1,13 @@
 // After a leap, new lines are drawn in the old elements, and plain ones are not laid out to be measured.
 import { expect, onTestFinished, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, nextFrame } from "../../support/browser-input.js";
+import { addToPage, nextFrame } from "../../support/browser-page.js";
 import unifontUrl from "@fontsource/unifont/files/unifont-latin-400-normal.woff2?url";
 import { repeatLines, view } from "./views.js";
 
 const LINES = repeatLines(2_000, (number) => `line ${number}`);
+/** In a low view, too many lines stay for a page to count as a leap. */
+const TALL = { height: 25 };
 
 test("a line keeps nothing of the one whose element it takes", async () => {
   const { text, element, lines } = view(LINES, {}, { lineNumbers: true });
@@ -28,29 +30,31 @@ test("a line keeps nothing of the one whose element it takes", async () => {
 });
 
 test("a window on a line that stays through a leap keeps the focus", async () => {
-  const { text } = view(LINES);
+  const { text } = view(LINES, TALL);
   const input = document.createElement("input");
-  text.window.create("9.0", { window: input });
+  text.window.create("24.0", { window: input });
   await nextFrame();
   input.focus();
-  text.yviewTo("9.0");
+  text.yviewTo("24.0");
   await nextFrame();
-  expect(text.index("@0,0")).toBe("9.0");
+  expect(text.index("@0,0")).toBe("24.0");
   expect(document.activeElement).toBe(input);
 });
 
 test("Page Down takes the caret into another node, in the same row and column", async () => {
-  const { text } = view(LINES);
-  text.mark.set("insert", "4.3");
+  const { text } = view(LINES, TALL);
+  // Away from the start, as many lines are drawn above the viewport before the leap as after it.
+  text.yviewTo("30.0");
+  text.mark.set("insert", "33.3");
   text.focus();
   await nextFrame();
   const [node, box] = [getSelection()!.focusNode, text.bbox("insert")];
   await userEvent.keyboard("{PageDown}");
   await nextFrame();
-  expect(text.index("insert")).toBe("12.3");
+  expect(text.index("insert")).toBe("54.3");
   expect(text.bbox("insert")).toEqual(box);
   expect(getSelection()!.focusNode).not.toBe(node);
-  expect(getSelection()!.focusNode!.nodeValue).toBe("line 12");
+  expect(getSelection()!.focusNode!.nodeValue).toBe("line 54");
 });
 
 test("plain lines are as high as the page's own CSS makes them, also when that changes", async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { addToPage, mouse, nextFrame, numberedLines, SHIFT } from "../../support/browser-input.js";
+import { mouse, SHIFT } from "../../support/browser-input.js";
+import { addToPage, nextFrame, numberedLines } from "../../support/browser-page.js";
 import { square, view } from "./views.js";
 
 const numbersOf = (element: HTMLElement) => [...element.querySelectorAll<HTMLElement>(".tktext-number")];

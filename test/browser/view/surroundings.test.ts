@@ -2,7 +2,8 @@ import narrowUrl from "@fontsource/dejavu-sans/files/dejavu-sans-latin-700-norma
 import { createText } from "tktext";
 import { mount } from "tktext/dom";
 import { expect, onTestFinished, test } from "vitest";
-import { addToPage, mouse, nextFrame, numberedLines } from "../../support/browser-input.js";
+import { mouse } from "../../support/browser-input.js";
+import { addToPage, nextFrame, numberedLines } from "../../support/browser-page.js";
 import { GRID, view } from "./views.js";
 
 test("a view that is mounted hidden shows what see asked for", async () => {

@@ -1,6 +1,6 @@
 import type { TagOptions } from "tktext";
 import { expect, test } from "vitest";
-import { addToPage, nextFrame } from "../../support/browser-input.js";
+import { addToPage, nextFrame } from "../../support/browser-page.js";
 import { BLUE, colorsOf, RED, view, WHITE, YELLOW } from "./views.js";
 
 const BLANK = `${" ".repeat(10)}\n`.repeat(4);

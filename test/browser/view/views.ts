@@ -3,7 +3,7 @@ import { mount, type ViewSettings } from "tktext/dom";
 import { onTestFinished } from "vitest";
 import { page } from "vitest/browser";
 import { loadFonts, UNIFONT } from "../../support/fonts.js";
-import { addToPage } from "../../support/browser-input.js";
+import { addToPage } from "../../support/browser-page.js";
 
 await loadFonts(UNIFONT);
 

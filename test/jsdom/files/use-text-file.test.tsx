@@ -3,7 +3,7 @@ import { StrictMode } from "react";
 import { renderToString } from "react-dom/server";
 import { createText } from "tktext";
 import { type TextFileOptions, useTextFile } from "tktext/react";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 function setUp(initialProps: TextFileOptions = {}) {
   const text = createText();
@@ -68,6 +68,7 @@ test("it renders on a server", () => {
 
 test("without File System Access, a file is uploaded and a save is a download", async () => {
   const { text, result } = setUp();
+  onTestFinished(() => void vi.restoreAllMocks());
   const toURL = vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:saved");
   const download = vi.spyOn(HTMLAnchorElement.prototype, "click").mockImplementation(() => {});
   await act(result.current.save);

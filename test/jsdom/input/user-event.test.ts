@@ -2,18 +2,16 @@ import { screen } from "@testing-library/dom";
 import userEvent from "@testing-library/user-event";
 import { createText } from "tktext";
 import { mount } from "tktext/dom";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { failOnConsole } from "../../support/quiet-console.js";
 
-/** A view as a user's own test has it, with no mocks. The test fails if anything is logged. */
+failOnConsole();
+
+/** A view as a user's own test has it, with no mocks. */
 function setUp(value: string) {
-  const logs = (["error", "warn", "log"] as const).map((method) => vi.spyOn(console, method));
   const text = createText(value);
   const view = mount(text, document.body);
-  onTestFinished(() => {
-    view.unmount();
-    expect(logs.flatMap((spy) => spy.mock.calls)).toEqual([]);
-    vi.restoreAllMocks();
-  });
+  onTestFinished(() => view.unmount());
   return { text, textbox: screen.getByRole("textbox"), user: userEvent.setup() };
 }
 

@@ -182,10 +182,10 @@ test("embedded items, which are no part of the value, outlast it", () => {
 
 test("an echo does not set the text", () => {
   const { text, type } = controlled("abc", echo);
-  const batch = vi.spyOn(text, "setValue");
+  const setValue = vi.spyOn(text, "setValue");
   type("x");
   pass(2000);
-  expect(batch).not.toHaveBeenCalled();
+  expect(setValue).not.toHaveBeenCalled();
 });
 
 test("an edit is not taken back after unmounting", () => {

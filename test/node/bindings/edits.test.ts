@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createText } from "tktext";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { internalsOf } from "../../../packages/core/src/api/internals.js";
+import { runs } from "../../support/fuzz.js";
 import { pictureOf, pretendSystem, widgetOf } from "./keyboard.js";
 
 beforeEach(() => pretendSystem("Linux x86_64"));
@@ -145,7 +146,7 @@ test("no commands split a surrogate pair or touch locked text, and undo takes th
       expect(text.value).toBe(value);
     },
   );
-  fc.assert(property, { seed: 2, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+  fc.assert(property, runs(200));
 });
 
 test.each(["tk", "platform"] as const)("under keymap %s no motion reads much of a huge line", (keymap) => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { createText, TextError } from "tktext";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { runs } from "../../support/fuzz.js";
 import { pretendSystem } from "./keyboard.js";
 
 beforeEach(() => pretendSystem("Linux x86_64"));
@@ -102,7 +103,7 @@ describe("the syntax", () => {
       text.eventGenerate(source);
       expect(handler).toHaveBeenCalled();
     });
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) });
+    fc.assert(property, runs(2000));
     expect(accepted).toBeGreaterThan(0);
   });
 });

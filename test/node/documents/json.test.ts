@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { createText, TextError } from "tktext";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../support/fuzz.js";
 
 const versionOne = () => JSON.parse(readFileSync(new URL("version-1.json", import.meta.url), "utf8"));
 const contentsOf = (text) => text.dump("1.0", "end").filter(({ value }) => value !== "insert" && value !== "current");
@@ -144,7 +145,7 @@ describe("a refused document leaves the open text as it was", () => {
         }
         expect(text.value).toBe(data.text);
       }),
-      { seed: 6, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) },
+      runs(2000),
     );
   });
 });

@@ -12,8 +12,7 @@ test("the first value is no edit", () => {
     "1.0",
     "1.0",
   ]);
-  const heard = listen(text, "modified", "undoStack", "change");
-  expect([text.edit.canUndo(), text.edit.modified(), heard]).toEqual([false, false, []]);
+  expect([text.edit.canUndo(), text.edit.modified()]).toEqual([false, false]);
 });
 
 test("insert and replace store a CR, and setValue does not", () => {

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { createText, type TextWidget } from "tktext";
 import { expect, test } from "vitest";
+import { runs } from "../../support/fuzz.js";
 import { checkWidget, peerOf } from "./invariants.js";
 import { Model, type PeerNumber, TAG_NAMES } from "./model.js";
-import { applyChanges, LIMIT, runs, share } from "./support.js";
+import { applyChanges, share } from "./support.js";
 
 const EDITS = ["insert", "insert", "delete", "delete", "replace", "image", "replaceMany"] as const;
 const OTHERS = ["add", "add", "remove", "stripe", "setRanges", "mark", "marks", "elide", "raise", "limit"] as const;
@@ -176,7 +177,7 @@ function run(scale: number, steps: { commands: Command[]; how: string }[]) {
 test.each([
   ["a few lines, where edges meet", 40, 150],
   ["enough text, tags and marks to split and merge nodes", 60_000, 4],
-])("two peers agree with a plain model on %s", { timeout: LIMIT }, (_, scale, usual) => {
+])("two peers agree with a plain model on %s", (_, scale, usual) => {
   const step = fc.record({
     commands: fc.array(commandOf(scale), { minLength: 1, maxLength: 4 }),
     how: fc.constantFrom("plain", "plain", "plain", "fail", "undo"),

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { createText, TextError, type TextWidget } from "tktext";
 import { expect, test } from "vitest";
+import { runs } from "../../support/fuzz.js";
 import { checkWidget } from "./invariants.js";
-import { LIMIT, listen, refusalOf, runs, stateOf } from "./support.js";
+import { listen, refusalOf, stateOf } from "./support.js";
 
 function sample() {
   const text = createText("one two\n😀 three");
@@ -117,7 +118,7 @@ test.each(["__proto__", "constructor", "toString", "a b", "a.b", "a-1", "x +y", 
   },
 );
 
-test("any arguments to any command give a result, or a TextError and no change", { timeout: LIMIT }, () => {
+test("any arguments to any command give a result, or a TextError and no change", () => {
   const names = [...commandsOf(sample()).keys()].filter((name) => name !== "destroy");
   const likely = fc.constantFrom("1.0", "1.3", "end", "t", "m", "dot", "sel", "<Key-a>", "left", [], {}, [GOOD_RANGE]);
   const odd = fc.anything({
@@ -144,7 +145,7 @@ test("any arguments to any command give a result, or a TextError and no change",
   fc.assert(property, runs(1500));
 });
 
-test("any string is an index in the text, or a TextError", { timeout: LIMIT }, () => {
+test("any string is an index in the text, or a TextError", () => {
   const text = sample();
   const words = (list: string) => fc.constantFrom(...list.split("|"));
   const base = words("1.3|2.end|-4.-4|99999999999999999999.1|1.99999999999999999999|end|m|t.last|dot|@3,-4|insert|");

@@ -2,15 +2,6 @@ import fc from "fast-check";
 import { type Change, TextError, type TextEvents, type TextWidget } from "tktext";
 import { expect, vi } from "vitest";
 
-/** Seeded settings for a property. `FUZZ_RUNS` asks for a longer run, and `FUZZ_SEED` for another. */
-export const runs = (usual: number) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? usual),
-});
-
-/** The time limit of a property: none for a longer run. */
-export const LIMIT = process.env.FUZZ_RUNS ? 0 : undefined;
-
 /** A share of something, such as of the way through a text. The ends come up often. */
 export const share = fc.oneof(
   { arbitrary: fc.integer({ min: 0, max: 1e6 }).map((n) => ((n * 7919) % 1e6) / 1e6), weight: 8 },
@@ -35,14 +26,14 @@ export const stateOf = (text: TextWidget) => ({
     .names()
     .map((name) => `${name} ${text.mark.gravity(name)}`)
     .sort(),
-  tags: text.tag.names().map((name) => [name, peerOptions(text, name)]),
+  tags: text.tag.names().map((name) => [name, tagOptions(text, name)]),
   history: [text.edit.canUndo(), text.edit.canRedo(), text.edit.modified()],
   options: (["wrap", "state", "startLine", "endLine", "undo", "selectBackground"] as const).map((name) =>
     text.cget(name),
   ),
 });
 
-const peerOptions = (text: TextWidget, name: string) =>
+const tagOptions = (text: TextWidget, name: string) =>
   (["foreground", "background", "elide", "local"] as const).map((option) => text.tag.cget(name, option));
 
 export function refusalOf(call: () => unknown) {

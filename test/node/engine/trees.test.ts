@@ -5,12 +5,13 @@ import { diff } from "../../../packages/core/src/store/diff.js";
 import { Store } from "../../../packages/core/src/store/store.js";
 import { ascending, idOf, keyOf, offsetOf, RIGHT } from "../../../packages/core/src/trees/point-keys.js";
 import { PointTree } from "../../../packages/core/src/trees/point-tree.js";
+import { runs } from "../../support/fuzz.js";
 import { checkPoints, checkStore, checkSums } from "./invariants.js";
-import { LIMIT, runs, share } from "./support.js";
+import { share } from "./support.js";
 
 const size = (...most: number[]) => fc.oneof(...most.map((max) => share.map((part) => Math.round(part * max))));
 
-test("the store agrees with a string, and stays balanced as it grows and shrinks", { timeout: LIMIT }, () => {
+test("the store agrees with a string, and stays balanced as it grows and shrinks", () => {
   const depths = new Set<number>();
   const edit = fc.record({
     at: share,
@@ -93,7 +94,7 @@ test("thousands of small edits split the store's chunks and nodes, and deleting 
   expect([Math.max(...depths), Math.min(...depths)]).toEqual([3, 1]);
 });
 
-test("a chunk agrees with a string through typing, deleting and being joined again", { timeout: LIMIT }, () => {
+test("a chunk agrees with a string through typing, deleting and being joined again", () => {
   const edit = fc.record({
     // Without a place, an edit goes on from the last one, as typing does.
     at: fc.option(share, { freq: 2 }),
@@ -120,7 +121,7 @@ test("a chunk agrees with a string through typing, deleting and being joined aga
   fc.assert(property, runs(10));
 });
 
-test("the point tree agrees with a sorted array, and stays balanced", { timeout: LIMIT }, () => {
+test("the point tree agrees with a sorted array, and stays balanced", () => {
   const LENGTH = 100_000;
   const depths = new Set<number>();
   const step = fc.record({
@@ -177,7 +178,7 @@ test("the point tree agrees with a sorted array, and stays balanced", { timeout:
   expect([...depths]).toEqual(expect.arrayContaining([1, 2, 3]));
 });
 
-test("a diff turns one text into the other, in rising hunks that cut no surrogate pair", { timeout: LIMIT }, () => {
+test("a diff turns one text into the other, in rising hunks that cut no surrogate pair", () => {
   const word = fc.constantFrom("a", "b", "😀", "😁", "🨀", "\n", "some words ", "x".repeat(70));
   const pieces = fc.array(fc.tuple(word, fc.option(fc.array(word, { maxLength: 2 }), { freq: 2 })), { size: "medium" });
   const property = fc.property(pieces, (list) => {

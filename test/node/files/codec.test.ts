@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { decodeText, encodeText, MAX_FILE_SIZE, TextError } from "tktext";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../support/fuzz.js";
 
-const runs = { seed: 6, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
 const hex = (digits: string) => Uint8Array.from(Buffer.from(digits.replaceAll(" ", ""), "hex"));
 
 function saved(text: string, encoding: string, bom = false, eol = "\n") {
@@ -178,6 +178,6 @@ test("any bytes are refused, or save unchanged, or have a note that says what wi
       if (!opened.notes.some((note) => /saving/i.test(note)))
         expect(encodeText(opened.text, opened.format)).toEqual(bytes);
     }),
-    runs,
+    runs(1000),
   );
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { createText, createTokenizer, highlight, type TextWidget, type Tokenizer } from "tktext";
 import { afterEach, expect, test, vi } from "vitest";
+import { runs } from "../../support/fuzz.js";
 import { RULES, tagged } from "./support.js";
 
 afterEach(() => {
@@ -106,7 +107,7 @@ test.each([
       check();
       highlighter.stop();
     }),
-    { seed: 6, numRuns: Number(process.env.FUZZ_RUNS ?? 40) },
+    runs(40),
   );
 });
 

@@ -7,8 +7,7 @@ import { cssCursor } from "../../../packages/core/src/options/cursors.js";
 import { cssLength } from "../../../packages/core/src/options/distances.js";
 import { cssFont } from "../../../packages/core/src/options/fonts.js";
 import { RULES } from "../../../packages/core/src/options/rules.js";
-
-const runs = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) };
+import { runs } from "../../support/fuzz.js";
 
 const PIECES = [
   ...[
@@ -80,18 +79,18 @@ test.each(Object.entries(parsers))("a %s is refused, or stays inside its CSS dec
       expect(unquoted).not.toMatch(/[;{}<>!"'\\]|\/\*|url\(/i);
       expect(unquoted.split("(").length).toBe(unquoted.split(")").length);
     }),
-    runs,
+    runs(3000),
   );
   expect(accepted).toBeGreaterThan(0);
 });
 
 test.each(Object.entries(parsers))(
-  "a %s that repeats itself gets an answer without backtracking for ever",
+  "a %s that repeats itself and ends in a brace is refused or escaped, without backtracking for ever",
   (_, parse) => {
     for (const piece of PIECES) {
       for (const count of [30, 900 / piece.length, 300_000]) {
         for (const before of ["", "var(--a,", "14px "]) {
-          expect(["string", "undefined"]).toContain(typeof attempt(parse, `${before}${piece.repeat(count)}{`));
+          expect(attempt(parse, `${before}${piece.repeat(count)}{`) ?? "").not.toContain("{");
         }
       }
     }
@@ -112,6 +111,6 @@ test.each([
         if (checked) expect(checked[name]).toEqual(value);
       },
     ),
-    runs,
+    runs(3000),
   );
 });

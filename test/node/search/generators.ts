@@ -1,10 +1,5 @@
 import fc from "fast-check";
 
-export const runs = (usual: number) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 20),
-  numRuns: Number(process.env.FUZZ_RUNS ?? usual),
-});
-
 const joined = (parts: fc.Arbitrary<string>, maxLength: number) =>
   fc.array(parts, { maxLength, size: "max" }).map((list) => list.join(""));
 

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../../packages/core/src/search/pattern/compile.js";
 import { createMatcher } from "../../../packages/core/src/search/pattern/matcher.js";
 import { splitsPair } from "../../../packages/core/src/store/strings.js";
-import { patterns, runs, scraps, textOf } from "./generators.js";
+import { runs } from "../../support/fuzz.js";
+import { patterns, scraps, textOf } from "./generators.js";
 
 function attempt<T>(work: () => T): T | Error {
   try {

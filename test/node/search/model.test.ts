@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { createText, type Match, type TextWidget } from "tktext";
 import { expect, test } from "vitest";
-import { patterns, runs, textOf } from "./generators.js";
+import { runs } from "../../support/fuzz.js";
+import { patterns, textOf } from "./generators.js";
 import { naiveSearch } from "./naive.js";
 
 const flag = fc.boolean();

@@ -10,7 +10,8 @@ import {
 } from "tktext";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { internalsOf } from "../../../packages/core/src/api/internals.js";
-import { runs, textOf } from "./generators.js";
+import { runs } from "../../support/fuzz.js";
+import { textOf } from "./generators.js";
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] }));
 afterEach(() => void vi.useRealTimers());

@@ -119,6 +119,7 @@ export interface Internals {
   /**
    * Replaces many ranges as one undo step, each as `replace` would. `bounds` holds from, to, from,
    * to… in rising order without overlap, in the offsets of the text before the call.
+   * `textFor` is asked twice for each range, so it must only look up.
    */
   replaceMany(bounds: ArrayLike<number>, textFor: (range: number) => string): void;
   /** Makes `bounds` (from, to, from, to… in rising order) the only ranges of a tag within `from..to`. */
