@@ -137,4 +137,12 @@ describe("the most specific match", () => {
     const between = ["<KeyRelease-x>", "<Control_L>", ...Array<string>(500).fill("<Motion>")];
     expect(fired(["xy"], "x", ...between, "y", "<KeyRelease-y>")).toEqual(["xy"]);
   });
+
+  test.each(["<KeyRelease>", "<Shift_L>", "<MouseWheel>", "<Motion>"])("a sequence can repeat %s", (event) => {
+    for (const times of [2, 16]) {
+      const bound = [event.repeat(times)];
+      expect(fired(bound, event.repeat(times - 1))).toEqual([]);
+      expect(fired(bound, event.repeat(times), event)).toEqual([bound[0], bound[0]]);
+    }
+  });
 });

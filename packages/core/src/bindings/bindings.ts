@@ -114,8 +114,10 @@ export class Bindings {
   #remember({ type, detail, modifiers, count, alias }: Happening): void {
     const recent = this.#recent;
     const event = { type, detail, modifiers, count, alias };
-    // A stream of motion or of a held modifier must not push the start of a sequence out.
-    if (!interrupts(event) && recent[0]?.type === type && recent[0].detail === detail) recent.shift();
+    // A stream of motion or of a held modifier must not push the start of a sequence out, so only as much of it is
+    // kept as a sequence can ask for.
+    const stream = recent.slice(0, LONGEST_SEQUENCE).filter((it) => it.type === type && it.detail === detail);
+    if (!interrupts(event) && stream.length === LONGEST_SEQUENCE) recent.splice(LONGEST_SEQUENCE - 1, 1);
     this.#recent = [event, ...recent.slice(0, EVENTS_REMEMBERED)];
   }
 
