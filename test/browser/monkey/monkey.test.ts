@@ -56,7 +56,8 @@ test.for(seeds)(
   async (seed) => {
     const dice = createDice(seed);
     const first = `${lines(dice, 60)}\n${"long line of words ".repeat(seed % 2 ? 1000 : 1)}\n${lines(dice, 60)}`;
-    const { text, view } = show(createText(first, { height: 14 }), {}, { lineNumbers: true });
+    // Only in a tall view does a page reuse the lines' elements.
+    const { text, view } = show(createText(first, { height: seed % 3 === 2 ? 26 : 14 }), {}, { lineNumbers: true });
     const { element } = view;
     const scroller = element.querySelector(".tktext-scroller")!;
     const peer = text.peer.create();
