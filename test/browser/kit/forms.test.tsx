@@ -1,9 +1,11 @@
 import { render, screen } from "@testing-library/react";
+import { useState } from "react";
 import { createText } from "tktext";
 import { LineNumbers, TextView } from "tktext/react";
 import { expect, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { axeFindings } from "../../support/axe.js";
+import { nextFrame } from "../../support/browser-page.js";
 
 test("a long text is not copied at each edit, yet is in its place among fields of the same name", async () => {
   const text = createText("line\n".repeat(100_000));
@@ -95,3 +97,40 @@ test.each([{}, { readOnly: true }, { disabled: true }, { required: true, name: "
     expect(await axeFindings(container)).toEqual([]);
   },
 );
+
+test("a form sends no text past the limit at which a parent cuts it", async () => {
+  const sent: unknown[] = [];
+  function Code() {
+    const [value, setValue] = useState("");
+    const send = (event) => {
+      event.preventDefault();
+      sent.push(new FormData(event.currentTarget).get("code"));
+    };
+    return (
+      <form onSubmit={send}>
+        <TextView name="code" tabMovesFocus value={value} onChange={(next) => setValue(next.slice(0, 5))} />
+        <button>Send</button>
+      </form>
+    );
+  }
+  render(<Code />);
+  await userEvent.type(screen.getByRole("textbox"), "123456789");
+  await nextFrame();
+  await userEvent.keyboard("{Tab}{Enter}");
+  expect(sent).toEqual(["12345"]);
+});
+
+test("a disabled field is dimmed, but not a widget whose state alone is disabled", () => {
+  const { container } = render(
+    <>
+      <TextView disabled height={1} />
+      <fieldset disabled>
+        <TextView height={1} />
+      </fieldset>
+      <TextView state="disabled" height={1} />
+    </>,
+  );
+  const [grey, white] = ["rgb(246, 247, 249)", "rgb(255, 255, 255)"];
+  const views = [...container.querySelectorAll(".tktext")];
+  expect(views.map((view) => getComputedStyle(view).backgroundColor)).toEqual([grey, grey, white]);
+});

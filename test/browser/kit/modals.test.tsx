@@ -1,9 +1,10 @@
-import { render } from "@testing-library/react";
+import { render, renderHook } from "@testing-library/react";
 import { Dialog } from "radix-ui";
 import { createText } from "tktext";
 import { FindReplaceDialog, LineNumbers, TextView, useTextFile } from "tktext/react";
 import { expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
+import { addToPage } from "../../support/browser-page.js";
 import { button, field, FIND, REPLACE } from "../search/page.js";
 
 const element = (selector: string) => document.querySelector<HTMLElement>(selector)!;
@@ -94,4 +95,18 @@ test("the question about unsaved changes takes Escape and clicks over a Radix mo
   await expect.poll(() => text.value).toBe("");
   await userEvent.type(field("Notes"), "next");
   expect(text.value).toBe("next");
+});
+
+test("the question keeps its place and its spacing under a page's reset", async () => {
+  addToPage("style").textContent = "*, dialog, p, button { margin: 0; padding: 0 }";
+  const text = createText("");
+  const { result } = renderHook(() => useTextFile(text));
+  text.insert("end", "draft");
+  void result.current.newFile();
+  await expect.element(button("Save")).toBeVisible();
+  const [box, words, buttons] = ["", "p", "div"].map((part) =>
+    element(`.tktext-question ${part}`).getBoundingClientRect(),
+  );
+  expect(box.left + box.width / 2).toBeCloseTo(document.documentElement.clientWidth / 2, 0);
+  expect([words.left - box.left, buttons.top - words.bottom]).toEqual([21, 20]);
 });

@@ -1,8 +1,8 @@
-import { act, render } from "@testing-library/react";
+import { act, fireEvent, render, screen } from "@testing-library/react";
 import { createRef, useState } from "react";
 import type { TextWidget } from "tktext";
 import { TextView } from "tktext/react";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { failOnConsole } from "../../support/quiet-console.js";
 
 failOnConsole();
@@ -147,6 +147,52 @@ test("a new value causes no onChange, and keeps the tags and marks around what d
   set("one and two");
   expect([text.value, text.tag.ranges("first"), text.index("last")]).toEqual(["one and two", [["1.0", "1.3"]], "1.8"]);
   expect(reported).toEqual([]);
+});
+
+test("undo cannot bring the last document into the one that the parent has put in its place", () => {
+  const { text, type, set, reported } = controlled("first", echo);
+  type("a");
+  set("second");
+  type("b");
+  act(() => void [text.edit.undo(), text.edit.undo(), text.edit.undo()]);
+  expect([text.value, reported.at(-1)]).toEqual(["second", "second"]);
+});
+
+test("a value that only spells its line ends otherwise leaves the undo steps", () => {
+  const { text, type, set } = controlled("a\nb", echo);
+  type("x");
+  set("xa\r\nb");
+  act(() => void text.edit.undo());
+  expect(text.value).toBe("a\nb");
+});
+
+describe.each([
+  ["leaving the view", () => fireEvent.blur(screen.getByRole("textbox"))],
+  ["submitting a form", () => fireEvent.submit(render(<form />).container.firstChild!)],
+])("%s", (_, finish) => {
+  test("takes back at once what a prompt parent has refused", () => {
+    const { text, type } = controlled("", (value, set) => set(value.slice(0, 2)), { name: "code" });
+    for (const letter of "1234") {
+      type(letter);
+      pass(40);
+    }
+    finish();
+    expect([text.value, document.querySelector("[name=code]")!.getAttribute("value")]).toEqual(["12", "12"]);
+  });
+
+  test.each([
+    ["has yet to answer", [100]],
+    ["has answered late", [10, 100]],
+    ["has answered both late and at once", [10, 0, 100]],
+  ])("keeps the edit of a parent that %s", (_, delays) => {
+    const { text, type } = controlled("", (value, set) => {
+      const delay = delays[value.length - 1];
+      return delay ? after(delay)(value, set) : set(value);
+    });
+    for (let count = delays.length; count--; pass(40)) type("x");
+    finish();
+    expect(text.value).toBe("x".repeat(delays.length));
+  });
 });
 
 test("a value that an earlier edit once had is shown", () => {

@@ -63,7 +63,7 @@ describe("the syntax", () => {
       "\ud83d",
       "x".repeat(17),
     ],
-    ...[undefined, null, 1, {}],
+    ...["Mod-b", "Ctrl+S", undefined, null, 1, {}],
   ])("%j is refused", (sequence) => {
     const text = createText("abc");
     expect(() => text.bind(sequence as string, () => {})).toThrow(TextError);

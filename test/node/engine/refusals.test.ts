@@ -78,6 +78,12 @@ test.each<[command: string, values: unknown[], code: string, named: string]>([
   expect([stateOf(text), heard, text.peer.list()]).toEqual([before, [], []]);
 });
 
+test("assigning to value is refused, with the command to use", () => {
+  const text = createText("a");
+  expect(refusalOf(() => Object.assign(text, { value: "b" })).message).toMatch(/"b".*setValue/);
+  expect(text.value).toBe("a");
+});
+
 test("text beyond the limit is refused without being read", () => {
   const text = createText("a");
   const huge = "x".repeat(500_000_000);

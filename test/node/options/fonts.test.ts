@@ -50,6 +50,8 @@ test.each<unknown>(
   [
     ...[
       "",
+      "bold",
+      "italic 12",
       "Courier New 12",
       "Times 12.5",
       "Times 12 heavy",

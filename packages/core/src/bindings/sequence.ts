@@ -79,7 +79,8 @@ function parsePattern(source: string, fail: (expected: string) => never): Stroke
   const type = named ? (named[1] ?? named[0]) : isButton ? "Button" : "Key";
   if (at < words.length - 1) fail("modifiers such as Control or Mod, then an event type, then one key or button");
   if (detail && type.startsWith("Key")) {
-    detail = keyOf(detail) ?? fail("an event type, or a key such as a, slash, Return or F1");
+    detail =
+      keyOf(detail) ?? fail("an event type, or Tk's name of a key, such as a, slash, Return, BackSpace, Up or F1");
     // Shift makes the key a capital, so <Shift-z> could never match as it stands.
     if (modifiers & SHIFT && /^[a-z]$/.test(detail)) detail = detail.toUpperCase();
   } else if (detail && !(isButton && type.startsWith("Button"))) {
@@ -95,6 +96,9 @@ export function parseSequence(sequence: unknown): Stroke[] {
   if (!source) fail('a string such as "<Control-s>" or "<<Paste>>"');
   const name = /^<<([^>]+)>>$/.exec(source)?.[1];
   if (name) return [virtual(name)];
+
+  // As other editors write a shortcut, it would be a sequence of its letters.
+  if (/^(Mod|Control|Ctrl|Shift|Alt|Meta|Command|Cmd)[-+]\w/.test(source)) fail('< and > around it, as in "<Mod-s>"');
 
   const strokes: Stroke[] = [];
   for (const [token, inside] of source.matchAll(/<([^<>]*)>|\S/gu)) {

@@ -118,6 +118,8 @@ function fromDescription(description: string): CssFont | undefined {
   const [family, size = "0", ...styles] =
     (words && /^-(?!apple)/.test(description) ? switchesToList(words) : words) ?? [];
   if (family === undefined || !/^[+-]?\d{1,4}$/.test(size) || cssSize(family)?.match(/^\d/)) return undefined;
+  // Tk takes these for families that it lacks, and silently draws plain text.
+  if (family === "bold" || family === "italic") return undefined;
   const weight = /^Tk(Heading|Caption)Font$/.test(family) ? "bold" : "normal";
   const font: CssFont = { whole: true, family: cssFamily(family), weight, style: "normal" };
   // Tk's sizes are points, or pixels when negative; zero is the default size.

@@ -75,8 +75,11 @@ function makeRules(): Record<OptionKind, Readonly<Record<string, Rule>>> {
       maxUndo: [Number.isSafeInteger, "a whole number"],
       startLine: [Number.isSafeInteger, "a line number"],
       endLine: [Number.isSafeInteger, "a line number"],
-      width: count,
-      height: [(value) => value === "auto" || positive[0](value), `${positive[1]}, or "auto"`],
+      width: [count[0], `${count[1]}, in characters. For other units, use CSS`],
+      height: [
+        (value) => value === "auto" || positive[0](value),
+        `${positive[1]}, in lines, or "auto". For other units, use CSS`,
+      ],
       padX: distance,
       padY: distance,
       tabSize: positive,

@@ -1,3 +1,4 @@
+import { refuse } from "../api/errors.js";
 import { registerInternals } from "../api/internals.js";
 import type { TextOptions } from "../api/options.js";
 import type { TextWidget } from "../api/widget.js";
@@ -80,6 +81,9 @@ function createWidget(shared: SharedText, options: TextOptions, parent?: Peer): 
   const text: TextWidget = {
     get value() {
       return peer.value;
+    },
+    set value(value) {
+      refuse("assignment", value, "a call of setValue. With react-hook-form, use Controller", "assignment to value of");
     },
     get lineCount() {
       return Math.max(1, peer.store.lineAt(peer.end) - peer.store.lineAt(peer.start));

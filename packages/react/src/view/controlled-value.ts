@@ -1,8 +1,9 @@
+import type { TextEvents } from "../../../core/src/api/events.js";
 import type { TextWidget } from "../../../core/src/api/widget.js";
 import type { View } from "../../../core/src/dom/view-types.js";
-import type { Part } from "./part.js";
+import { listen, type Part, scopeOf } from "./part.js";
 import type { TextViewProps } from "./props.js";
-import { amendEdit, FROM_PROPS, showValue } from "./set-value.js";
+import { amendEdit, FROM_PROPS, showValue, startAfresh } from "./set-value.js";
 
 /** How long a parent may take to answer `onChange`. Until then, a refusal and a late echo look alike. */
 const ANSWER_MS = 500;
@@ -22,6 +23,8 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
   let lastOrigin: string | undefined;
   /** Whether the next change is the parent's own, though it has the origin of the edit that it joins. */
   let amending = false;
+  /** How the parent has answered the user's edits so far. One late answer outweighs any number of prompt ones. */
+  let pace: "unknown" | "prompt" | "late" = "unknown";
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function settle(): void {
@@ -30,9 +33,15 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
     unanswered = [];
     clearTimeout(timer);
     if (lastValue === undefined) return;
-    if (answersEdit && lastOrigin === "user") amendEdit(text, lastValue, () => (amending = true));
+    if (!answersEdit) startAfresh(text, lastValue);
+    else if (lastOrigin === "user") amendEdit(text, lastValue, () => (amending = true));
     else showValue(text, lastValue);
     view.flush();
+  }
+
+  /** Silence from a parent that always answers at once is a refusal, and no form should send what it refused. */
+  function dropRefused(): void {
+    if (pace === "prompt" && unanswered.length > 0 && !justReported) settle();
   }
 
   function wait(): void {
@@ -54,6 +63,7 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
     const echoesOldest = value !== undefined && value === unanswered[0];
     if (!echoesOldest && value === lastValue) return;
     lastValue = value;
+    if (unanswered.length > 0 && lastOrigin === "user" && pace !== "late") pace = justReported ? "prompt" : "late";
     const echo = echoesOldest ? 0 : unanswered.lastIndexOf(value as string);
     if (echo >= 0) answered(echo + 1);
     // A slow parent has changed an early edit. Showing that now would lose the keystrokes since.
@@ -61,7 +71,7 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
     else settle();
   }
 
-  const unsubscribe = text.on("change", (change) => {
+  function report(change: TextEvents["change"]): void {
     const { onChange } = props();
     const isOwn = amending || change.origin === FROM_PROPS;
     amending = false;
@@ -74,13 +84,19 @@ export function controlValue(text: TextWidget, view: View, props: () => TextView
       wait();
     }
     onChange?.(value, change);
-  });
+  }
+
+  const subscriptions = [
+    text.on("change", report),
+    listen(view.textbox, "blur", dropRefused),
+    listen(scopeOf(view.element), "submit", dropRefused, true),
+  ];
 
   return {
     update,
     detach() {
       clearTimeout(timer);
-      unsubscribe();
+      for (const unsubscribe of subscriptions) unsubscribe();
     },
   };
 }

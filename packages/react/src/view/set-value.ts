@@ -8,6 +8,18 @@ export function showValue(text: TextWidget, value: string): void {
   text.batch(() => text.setValue(value), { origin: FROM_PROPS });
 }
 
+/** Shows a value of the parent's own. It may be another document, into which undo must not bring this one. */
+export function startAfresh(text: TextWidget, value: string): void {
+  let differed = false;
+  const stopObserving = internalsOf(text).observe({ edited: () => (differed = true) });
+  try {
+    showValue(text, value);
+  } finally {
+    stopObserving();
+  }
+  if (differed) text.edit.reset();
+}
+
 /**
  * Makes the user's last edit what the parent made of it, within the same undo step. The parent has
  * most likely changed what was typed, so the cursor keeps its distance from the end of the change.

@@ -40,6 +40,7 @@ export const TextView = /* @__PURE__ */ forwardRef(function TextView(
       <div
         {...sorted.root}
         ref={root}
+        data-disabled={props.disabled ? "" : undefined}
         className={props.className ? `tktext ${props.className}` : "tktext"}
         // The preview's variables stay in this object, or React would take them away from the view.
         style={{ ...preview?.style, ...props.style }}

@@ -9,13 +9,14 @@ export interface SaveQuestionLabels extends Partial<Record<SaveAnswer, string>> 
   question?: (name: string) => string;
 }
 
+/** Each rule wins over a page's reset for its element, and loses to any class. */
 const CSS = `
-:where(.tktext-question){box-sizing:border-box;width:min(26rem,100% - 2rem);padding:1.25rem;border:1px solid #8886;border-radius:12px;font:14px/1.5 system-ui,sans-serif;box-shadow:0 16px 48px #0004;overflow-wrap:anywhere;pointer-events:auto}
+dialog:where(.tktext-question){box-sizing:border-box;margin:auto;width:min(26rem,100% - 2rem);padding:1.25rem;border:1px solid #8886;border-radius:12px;font:14px/1.5 system-ui,sans-serif;box-shadow:0 16px 48px #0004;overflow-wrap:anywhere;pointer-events:auto}
 :where(.tktext-question)::backdrop{background:#0006}
-:where(.tktext-question p){margin:0 0 1.25rem;font-size:16px;font-weight:600}
-:where(.tktext-question div){display:flex;flex-wrap:wrap;justify-content:flex-end;gap:.5rem}
-:where(.tktext-question button){padding:.4rem .9rem;border:1px solid #8888;border-radius:6px;background:none;color:inherit;font:inherit;cursor:pointer}
-:where(.tktext-question button[value=save]){border-color:transparent;background:#0b62d6;color:#fff}`;
+:where(.tktext-question) p{margin:0 0 1.25rem;font-size:16px;font-weight:600}
+:where(.tktext-question) div{display:flex;flex-wrap:wrap;justify-content:flex-end;gap:.5rem}
+:where(.tktext-question) button{padding:.4rem .9rem;border:1px solid #8888;border-radius:6px;background:none;color:inherit;font:inherit;cursor:pointer}
+:where(.tktext-question) button:where([value=save]){border-color:transparent;background:#0b62d6;color:#fff}`;
 
 /** Keeps a scripted modal underneath, such as Radix's, from taking a press or Escape here for a reason to close. */
 function isolate(dialog: HTMLElement): Unsubscribe {

@@ -77,6 +77,7 @@ export const VIEW_CSS = `
     font: var(--tk-slant) var(--tk-variant) var(--tk-weight) var(--tk-stretch) var(--tk-size) / var(--tk-leading) var(--tk-family);
     text-align: start;
   }
+  .tktext[data-disabled], fieldset:disabled > .tktext, fieldset:disabled > :not(legend) .tktext { color: var(--tk-muted); background: var(--tk-panel) }
   .tktext[data-focused] { border-color: var(--tk-ring-on); outline: var(--tk-outline) }
 }
 
