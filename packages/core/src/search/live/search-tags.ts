@@ -27,11 +27,13 @@ export class SearchTags {
   }
 
   define(): void {
-    // The current match is also selected, and the selection's tint would muddy its colour.
+    // The current match is also selected, and the selection's tint would muddy its colour. Nor would every
+    // colour of text show on it.
     for (const [look, background] of Object.entries(LOOKS))
       this.#text.tag.configure(this.#prefix + look, {
         local: true,
         background,
+        foreground: look === "current" ? "var(--tk-foreground)" : null,
         selectBackground: look === "current" ? background : null,
         className: `tktext-search-${look}`,
       });
