@@ -83,3 +83,29 @@ test("a font whose digits and spaces are equally wide, but not its letters, is n
   expect(text.count("1001.0", "1002.0", "displayLines")).toBe(2);
   expect(text.dlineInfo("1002.0")?.y).toBeGreaterThanOrEqual(72);
 });
+
+test("a page is less than a screenful of rows, however long the paragraphs, and Page Up undoes it", async () => {
+  const { text } = view(
+    repeatLines(40, (number) => "x".repeat(30 * (1 + ((number * 7) % 40)))),
+    { wrap: "char" },
+  );
+  text.focus();
+  for (const [key, rows] of [
+    ["{PageDown}", 8],
+    ["{PageUp}", -8],
+  ] as const) {
+    for (let page = 0; page < 6; page++) {
+      const before = text.index("insert");
+      await userEvent.keyboard(key);
+      expect(text.count(before, "insert", "displayLines")).toBe(rows);
+    }
+  }
+  expect([text.index("insert"), text.index("@0,0")]).toEqual(["1.0", "1.0"]);
+});
+
+test("in a view that grows with its text, a page is less than the window", async () => {
+  const { text } = view(LINES, { height: "auto" });
+  text.focus();
+  await userEvent.keyboard("{PageDown}");
+  expect(text.position("insert").line - 1).toBe(Math.floor(((innerHeight / 24) * 7) / 8));
+});

@@ -109,6 +109,51 @@ test("ten million lines scroll to the end by the thumb, to the middle by see, an
   expect(await page.locator("*").count()).toBeLessThan(300);
 });
 
+test.each([
+  ["lines arrive", { follow: true }, () => void setInterval(() => window.text.insert("end", "\nmore"), 10)],
+  ["lines are measured", {}, () => window.text.sync(() => {})],
+])("the thumb can be dragged while %s", async (_, options, start) => {
+  const page = await open(1);
+  await page.evaluate((options) => {
+    window.text.load(Array.from({ length: 60_000 }, (_, i) => "rope and oil ".repeat(i % 20)).join("\n"));
+    window.text.configure(options);
+  }, options);
+  const { x, y, width, height } = (await page.locator(".tktext-scroller").boundingBox())!;
+  const atEnd = "follow" in options;
+  await expect.poll(() => page.evaluate(() => window.text.yview()[0])).toBeCloseTo(+atEnd, 2);
+  await page.mouse.move(x + width - 7, atEnd ? y + height - 28 : y + 28);
+  await page.evaluate(start);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 7, y + height / 2, { steps: 20 });
+  await expect.poll(() => page.evaluate(() => window.text.yview()[0])).toBeCloseTo(0.5, 1);
+  await page.mouse.up();
+
+  await page.evaluate(() => window.text.yviewMoveTo(0.25));
+  const thumb = () => page.locator(".tktext-scroller").evaluate((it) => it.scrollTop / it.scrollHeight);
+  await expect.poll(thumb).toBeCloseTo(0.25, 1);
+});
+
+test.each([
+  ["wraps them anew", "word", 0],
+  ["covers the last row", "none", 5],
+] as const)("the end of new lines is seen when the scrollbar that they bring %s", async (_, wrap, excess) => {
+  const page = await open(1);
+  await page.evaluate(
+    ([wrap, excess]) => {
+      const { text } = window;
+      text.configure({ wrap });
+      const [left, next] = [text.bbox("1.0")!.x, text.bbox("1.3")!.x];
+      // The gutter has room for two digits from the start, so only the scrollbar takes any.
+      const room = document.querySelector(".tktext-content")!.clientWidth - 20;
+      const line = "x".repeat(Math.floor((3 * room) / (next - left)) + excess - 1);
+      text.replace("1.0", "end", `${line}\n`.repeat(wrap === "word" ? 30 : 20) + "end");
+      text.see("end -1c");
+    },
+    [wrap, excess] as const,
+  );
+  await expect.poll(() => page.evaluate(() => window.text.yview()[1])).toBe(1);
+});
+
 async function printed(lines: number) {
   const page = await open(lines);
   const { text } = await extractText(new Uint8Array(await page.pdf()), { mergePages: true });

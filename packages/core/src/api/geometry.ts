@@ -24,8 +24,10 @@ export interface Geometry {
   gapInRow(offset: number, x: number): number;
   /** Whether a cursor at a wrap shows at the end of the earlier row. Moving `insert` clears it. */
   cursorLeans: boolean;
-  /** What is on screen, in whole or partial rows. It does not draw, so it may be a frame old. */
+  /** What is on screen, in whole blocks. It does not draw, so it may be a frame old. */
   visibleRange(): Range<number>;
+  /** The rows that are at least partly in sight. Of a view that is taller than the window, that is a window's worth. */
+  rowsInSight(): Range<number>;
 
   bbox(offset: number): Box | null;
   dlineInfo(offset: number): (Box & { readonly baseline: number }) | null;

@@ -132,6 +132,8 @@ export interface Internals {
   attachView(geometry: Geometry): Unsubscribe;
   emit<K extends "scroll" | "viewSync">(event: K, detail: TextEvents[K]): void;
   hasListeners(event: keyof TextEvents): boolean;
+  /** Those who hear of `viewSync` without asking, as its listeners do, for the whole text to be measured. */
+  readonly syncWatchers: Set<() => void>;
 }
 
 const registry = new WeakMap<object, Internals>();

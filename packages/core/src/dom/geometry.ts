@@ -1,7 +1,7 @@
 import type { Geometry } from "../api/geometry.js";
 import { offsetOfIndex } from "./draw/places.js";
 import { windowOf } from "./elements.js";
-import { boxesAt, countRows, rangeOfRow, rowOfOffset, stepRows } from "./measure/locate.js";
+import { boxesAt, countRows, rangeOfRow, rowAtHeight, rowOfOffset, stepRows } from "./measure/locate.js";
 import { gapBeside, indexInRow } from "./measure/rows.js";
 import { bbox, charAtPoint, clientSpan, dlineInfo } from "./measure/screen.js";
 import { SMALL_TEXT } from "./measure/sync.js";
@@ -112,12 +112,19 @@ export function createGeometry(painter: Painter): Geometry {
       const shown = layout.shown();
       return [shown.at(0)?.from ?? core.start, shown.at(-1)?.to ?? core.start];
     },
+    rowsInSight: drawn(() => {
+      const [top, bottom] = viewport.seenSpan();
+      return [
+        rangeOfRow(layout, rowAtHeight(layout, top + 0.5))[0],
+        rangeOfRow(layout, rowAtHeight(layout, bottom - 0.5))[1],
+      ];
+    }),
 
     bbox: drawn((offset) => bbox(layout, offset)),
     dlineInfo: drawn((offset) => dlineInfo(layout, offset)),
     see(offset): void {
       // Only the last two can matter, as in seeing a match's end and then its start.
-      painter.requests = [...painter.requests.slice(-1), { offset, run: reveal }];
+      painter.requests = [...painter.requests.slice(-1), { offset, run: reveal, repeats: 3 }];
       // A DOM without layout has no scrolling, yet a test looks for what it typed.
       if (!("getClientRects" in Range.prototype) && !lines.drawnAt(offset)) viewport.place(offset, metrics.height / 2);
       painter.invalidate();

@@ -22,6 +22,8 @@ const BURST_MS = 10;
 export interface Request {
   offset: number;
   readonly run: (offset: number) => void;
+  /** How often it may run again. A scrollbar that appears after it takes room, and can undo what it did. */
+  repeats?: number;
 }
 
 /** Decides when the view is drawn, and draws all its parts in order. */
@@ -200,9 +202,11 @@ export class Painter {
     if (metrics.laidOut) {
       // A view that grows with its text must have its new height before anything scrolls in it.
       if (options.height === "auto" && this.requests.length) this.#place();
-      for (const request of this.requests.splice(0)) request.run(request.offset);
+      const requests = this.requests.splice(0);
+      for (const request of requests) request.run(request.offset);
       this.#unplaced = !!this.#steady;
       if (!this.#unplaced) this.#place();
+      if (this.#unplaced || this.#dirty) this.requests.unshift(...requests.filter((it) => it.repeats && it.repeats--));
     } else {
       viewport.atEnd ||= !!options.follow;
       this.gutter.draw();

@@ -35,6 +35,7 @@ export class Peer implements IndexScope, Omit<Internals, keyof BulkEdits> {
   readonly plain: PlainGeometry = new PlainGeometry(this);
   geometry: Geometry = this.plain;
   observers: readonly Observer[] = [];
+  readonly syncWatchers = new Set<() => void>();
   options: Readonly<TextOptions> = {};
   /** Configuring replaces the object; edits change it. */
   limits: Limits = { start: null, end: null };

@@ -78,6 +78,10 @@ export class PlainGeometry implements Geometry {
     return [this.#scope.start, this.#scope.start];
   }
 
+  rowsInSight(): Range<number> {
+    return this.visibleRange();
+  }
+
   bbox(): null {
     return null;
   }

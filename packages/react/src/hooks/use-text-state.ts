@@ -22,7 +22,13 @@ function createSelection<T>(text: TextWidget): Selection<T> {
         viewChanges++;
         listener();
       };
-      const ends = [changes.subscribe(listener), text.on("scroll", viewChanged), text.on("viewSync", viewChanged)];
+      const { syncWatchers } = changes.internals;
+      syncWatchers.add(viewChanged);
+      const ends = [
+        changes.subscribe(listener),
+        text.on("scroll", viewChanged),
+        () => syncWatchers.delete(viewChanged),
+      ];
       // The view may have mounted between the render and now.
       viewChanges++;
       return () => ends.forEach((end) => end());

@@ -73,7 +73,7 @@ export const byParagraph: Motion = (editor, from, direction) => {
 export const byPage: Motion = (editor, from, direction) => {
   const { geometry, options } = editor.inner;
   const isShown = !!geometry.bbox(from);
-  const [top, bottom] = geometry.visibleRange();
+  const [top, bottom] = geometry.rowsInSight();
   const mounted = isShown || !!geometry.bbox(geometry.charAtPoint(0, 0));
   if (mounted && editor.tk) {
     const box = geometry.bbox(from);

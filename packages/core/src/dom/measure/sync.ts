@@ -47,15 +47,21 @@ export class Sync {
   report(): void {
     const { core } = this.#layout.stage;
     const { pending } = this;
-    if (this.#wasPending && this.#saidInSync) core.emit("viewSync", (this.#saidInSync = false));
+    if (this.#wasPending && this.#saidInSync) this.#say(false);
     this.#wasPending = false;
     if (pending) {
       if (this.#asked || core.end - core.start <= SMALL_TEXT || core.hasListeners("viewSync")) this.#start();
       return;
     }
     this.#asked = false;
-    if (!this.#saidInSync) core.emit("viewSync", (this.#saidInSync = true));
+    if (!this.#saidInSync) this.#say(true);
     for (const callback of this.#callbacks.splice(0)) guarded(callback);
+  }
+
+  #say(inSync: boolean): void {
+    const { core } = this.#layout.stage;
+    core.emit("viewSync", (this.#saidInSync = inSync));
+    for (const watcher of core.syncWatchers) guarded(watcher);
   }
 
   #start(): void {

@@ -27,6 +27,8 @@ export class Axis {
   range = 0;
   /** Whether `at` has yet to be given to the scroller. */
   unwritten = false;
+  /** Whether a scrollbar is pressed. Chromium drops the thumb's moves while the range changes, so it stays as it is. */
+  held = false;
   #limit = 0;
   #compressed = false;
 
@@ -50,6 +52,7 @@ export class Axis {
   /** Sets the range for a position and limit, and returns the offset that the scroller should have. */
   plan(position: number, limit: number, longest: number, userIsScrolling: boolean): number {
     this.#limit = limit;
+    if (this.held) return this.at;
     this.#compressed = limit > longest;
     const nearEnd =
       this.at < NEAR_END ||

@@ -117,6 +117,13 @@ export class Viewport {
     this.step = 0;
   }
 
+  /** Notes whether a scrollbar is pressed, and returns whether that is news. */
+  hold(held: boolean): boolean {
+    const changed = held !== this.vertical.held;
+    this.vertical.held = this.horizontal.held = held;
+    return changed;
+  }
+
   wheeled(up: boolean): void {
     this.#wheeledAt = now();
     // Writing the scroll offset for the next lines would cancel the scroll before it was heard of.

@@ -27,6 +27,11 @@ export function watchPage(painter: Painter): Unsubscribe {
     painter.paint();
   }
 
+  function releaseScrollbar(event: Event): void {
+    const isDrag = event.type === "mousemove" && (event as MouseEvent).buttons;
+    if (!isDrag && layout.viewport.hold(false)) painter.invalidate();
+  }
+
   function setPrinting(printing: boolean): void {
     if (printing === !!endPrint) return;
     painter.flush();
@@ -59,6 +64,9 @@ export function watchPage(painter: Painter): Unsubscribe {
   );
   listen(scroller, "scroll", () => layout.viewport.wasScrolled && painter.paint());
   listen(scroller, "wheel", (event) => layout.viewport.wheeled((event as WheelEvent).deltaY < 0));
+  listen(scroller, "mousedown", ({ target }) => layout.viewport.hold(target === scroller));
+  // Not every browser tells of a scrollbar's release, so what follows one counts too.
+  for (const type of ["mouseup", "mousemove", "wheel", "keydown"]) listen(win, type, releaseScrollbar, true);
   // Scroll events do not leave a shadow root.
   for (const target of new Set([root.ownerDocument, root.getRootNode()])) listen(target, "scroll", pageMoved, true);
   listen(win, "resize", pageMoved);
