@@ -72,6 +72,20 @@ export const CHECKS = {
     await expect(`document.querySelectorAll("*").length < 1500`, true);
   },
 
+  async "the scrollbar's thumb, and a scroll after it is let go"({ run, drag, expect }) {
+    const scroller = `document.querySelector(".tktext-scroller")`;
+    await run("page.show(200)");
+    const { right, top, height } = await run(`${scroller}.getBoundingClientRect().toJSON()`);
+    const [x, y] = [Math.round(right - 4), Math.round(top + 26)];
+    // An overlay scrollbar shows only after a scroll.
+    await run(`page.text.yviewTo("2.0")`);
+    await expect(`${scroller}.scrollTop > 0`, true);
+    await drag({ x, y }, { x, y: Math.round(y + height / 2) });
+    await expect("page.text.yview()[0] > 0.3", true);
+    await run(`page.text.yviewTo("1.0")`);
+    await expect(`${scroller}.scrollTop`, 0);
+  },
+
   async "an embedded window"({ run, click, type, press, expect }) {
     await run(`page.show("ab"), page.embedField("1.1")`);
     await click({ x: (await run(`page.spot("1.1")`)).x + 15, y: (await run(`page.spot("1.1")`)).y });
