@@ -61,7 +61,8 @@ export const PREVIEW_STYLES: Styles = {
   ...PROSE,
   link: { ...PROSE.link, className: "markdown-link" },
   gap: { font: { size: 8 } },
-  rule: { font: { size: 1 }, background: "var(--line)" },
+  // A line always reaches from its text to the middle of the widget's own font, so the offset puts the text there.
+  rule: { font: "1px/1px sans-serif", offset: 5, background: "var(--line)" },
 };
 for (let depth = 1; depth <= DEEPEST; depth++) {
   const margin = depth * INDENT;

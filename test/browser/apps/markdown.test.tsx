@@ -61,3 +61,14 @@ test("in one pane, find shows the hidden markup that it matches", async () => {
   await expect.element(page.getByText("1 of 1")).toBeVisible();
   await expect.element(role("textbox", "Markdown").getByText("wikipedia", { exact: true })).toBeInViewport();
 });
+
+test("a rule in the preview is a thin line", async () => {
+  await start(<Markdown />);
+  await control("a");
+  await userEvent.keyboard("above{Enter}{Enter}---{Enter}{Enter}below");
+  await expect.poll(() => shownIn("Preview").slice(0, 5)).toEqual(["above", "", "", "", "below"]);
+  const rule = linesOf("Preview")[2];
+  expect(getComputedStyle(rule).backgroundColor).toBe("rgb(213, 218, 224)");
+  expect(rule.getBoundingClientRect().height).toBeGreaterThanOrEqual(1);
+  expect(rule.getBoundingClientRect().height).toBeLessThanOrEqual(2);
+});
