@@ -2,6 +2,7 @@ import { FolderOpen, Pause, Play, RotateCcw, ScrollText } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { onFileDrop } from "tktext/dom";
 import { LineNumbers, TextView, useText } from "tktext/react";
+import { counted } from "../shared/counted.js";
 import { FileInput } from "../shared/file-input.js";
 import { AppWindow, Divider, Notice, Select, StatusBar, TitleBar, Tool, Toolbar } from "../shared/shell.js";
 import { useShortcuts } from "../shared/shortcuts.js";
@@ -87,7 +88,7 @@ export function LogViewer(): ReactNode {
         <LineNumbers className="log-numbers" />
       </TextView>
       <StatusBar>
-        <strong>{total.toLocaleString("en")} lines</strong>
+        <strong>{counted(total, "line")}</strong>
         <span>
           {source.live ? (ended ? "The stream has ended" : paused ? "Paused" : "Live") : !ended && "Reading…"}
         </span>

@@ -38,15 +38,24 @@ export function useRangeTint(text: TextWidget, excerpt: TextWidget): void {
 }
 
 export function RangeFields({ excerpt, lineCount }: { excerpt: TextWidget; lineCount: number }): ReactNode {
-  const { first, last } = useLimits(excerpt);
+  const limits = useLimits(excerpt);
+  // An excerpt whose lines were deleted has no numbers to show. The one not yet given is that end of the text.
+  const empty = limits.last < limits.first;
+  const { first, last } = empty ? { first: 1, last: lineCount } : limits;
   return (
     <span className="split-range">
       lines
-      <LineField label="First line" value={first} min={1} max={last} onChange={(line) => limit(excerpt, line, last)} />
+      <LineField
+        label="First line"
+        value={empty ? "" : first}
+        min={1}
+        max={last}
+        onChange={(line) => limit(excerpt, line, last)}
+      />
       to
       <LineField
         label="Last line"
-        value={last}
+        value={empty ? "" : last}
         min={first}
         max={lineCount}
         onChange={(line) => limit(excerpt, first, line)}
@@ -57,7 +66,7 @@ export function RangeFields({ excerpt, lineCount }: { excerpt: TextWidget; lineC
 
 interface LineFieldProps {
   label: string;
-  value: number;
+  value: number | "";
   min: number;
   max: number;
   onChange: (line: number) => void;
@@ -73,6 +82,7 @@ function LineField({ label, value, onChange, ...bounds }: LineFieldProps): React
       style={{ width: `calc(${String(bounds.max).length}ch + 32px)` }}
       type="number"
       required
+      placeholder="–"
       aria-label={label}
       aria-invalid={draft !== undefined}
       value={draft ?? value}

@@ -1,6 +1,7 @@
 import { Columns2, ScanText } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { useHighlighter, usePeer, useText, useTextState } from "tktext/react";
+import { counted } from "../shared/counted.js";
 import { AppWindow, Divider, StatusBar, TitleBar, Tool, Toolbar } from "../shared/shell.js";
 import { HistoryTools } from "../shared/tools.js";
 import { Pane } from "./pane.js";
@@ -59,7 +60,7 @@ export function SplitView(): ReactNode {
         </Split>
       </Split>
       <StatusBar>
-        <span>{lineCount} lines</span>
+        <span>{counted(lineCount, "line")}</span>
         <span>One text, one history, three cursors</span>
       </StatusBar>
     </AppWindow>

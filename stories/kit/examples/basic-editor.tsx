@@ -15,7 +15,9 @@ export function BasicEditor(): ReactNode {
         Notes
       </label>
       <TextView id="notes" value={value} onChange={setValue} height={12} placeholder="Write something" />
-      <p className="demo-status">{value.length} characters</p>
+      <p className="demo-status">
+        {value.length} {value.length === 1 ? "character" : "characters"}
+      </p>
     </div>
   );
 }

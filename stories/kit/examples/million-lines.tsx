@@ -80,7 +80,9 @@ function Status({ text }: { text: TextWidget }): ReactNode {
       <span>
         Line {cursor.line.toLocaleString("en")}, column {cursor.char + 1}
       </span>
-      <span>{lines.toLocaleString("en")} lines</span>
+      <span>
+        {lines.toLocaleString("en")} {lines === 1 ? "line" : "lines"}
+      </span>
     </p>
   );
 }

@@ -60,3 +60,9 @@ test("escapes never reach the text, and a style lasts until it is reset", () => 
     "info",
   ]);
 });
+
+test("a file of one line counts as 1 line", async () => {
+  await start(<LogViewer />);
+  await open("INFO up\n", "app.log");
+  await expect.element(page.getByText("1 line", { exact: true })).toBeVisible();
+});

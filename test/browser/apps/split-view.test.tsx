@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { userEvent } from "vitest/browser";
+import { page, userEvent } from "vitest/browser";
 import { SplitView } from "../../../stories/apps/split-view/split-view.js";
 import { failOnConsole } from "../../support/quiet-console.js";
 import { control, expectAccessible, role, shownIn, start } from "./desk.js";
@@ -44,4 +44,32 @@ test("the fields of the range are wide enough for a long text's numbers", async 
   const field = role("spinbutton", "Last line");
   await expect.element(field).toHaveValue(100_014);
   expect(field.element().scrollWidth).toBeLessThanOrEqual(field.element().clientWidth);
+});
+
+test("with everything deleted there is 1 line, and the excerpt has no numbers until one is given", async () => {
+  await start(<SplitView />);
+  const [first, last] = [role("spinbutton", "First line"), role("spinbutton", "Last line")];
+  await control("a");
+  await userEvent.keyboard("{Delete}");
+  await expect.element(page.getByText("1 line", { exact: true })).toBeVisible();
+  await expect.element(first).toHaveValue(null);
+  await expect.element(last).toHaveValue(null);
+  await expectAccessible();
+
+  await last.fill("1");
+  await expect.element(first).toHaveValue(1);
+  await role("textbox", "Excerpt").click();
+  await userEvent.keyboard("one{Enter}two");
+  await expect.element(page.getByText("2 lines", { exact: true })).toBeVisible();
+  await expect.element(last).toHaveValue(2);
+  expect(shownIn("First view")).toEqual(["one", "two"]);
+});
+
+test("an excerpt whose lines were deleted runs from a new first line to the end", async () => {
+  await start(<SplitView />);
+  await control("a");
+  await userEvent.keyboard("one{Enter}two{Enter}three");
+  await expect.element(role("spinbutton", "First line")).toHaveValue(null);
+  await role("spinbutton", "First line").fill("2");
+  await expect.poll(() => shownIn("Excerpt")).toEqual(["two", "three"]);
 });
