@@ -20,7 +20,7 @@ export function LanguageEditor(): ReactElement {
   useHighlighter(text, tokenizer);
 
   return (
-    <div className="highlight-demo">
+    <div className="highlight-demo highlight-pair">
       <TextView value={yaml} onChange={setYaml} wrap="none" height={15} aria-label="Language" />
       <TextView text={text} wrap="none" height={15} aria-label="Python source" />
       {problem ? <p role="alert">{problem}</p> : <p>Edit the language. Try a Tk colour such as red4 or sea green.</p>}

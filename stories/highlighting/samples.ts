@@ -2,9 +2,9 @@ export const PYTHON = `def tide_table(harbour, days=7):
     """Lists each high water.
 
     A tide comes about 12.4 hours after the last."""
-    hour = harbour.first_tide  # in hours from midnight
+    hour = harbour.first_tide  # hours from midnight
     while hour < days * 24:
-        if harbour.is_open(hour) and not harbour.storm:
+        if harbour.is_open and not harbour.storm:
             yield f"Day #{hour // 24 + 1}", hour % 24
         hour += 12.4
     return None
