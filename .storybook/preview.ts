@@ -1,5 +1,8 @@
 import type { Preview } from "@storybook/react-vite";
+import { DocsPage } from "./docs-page.js";
+import { skipHalfTyped } from "./half-typed.js";
 import "./preview.css";
+import { spellTypes } from "./prop-types.js";
 import { applyTheme, ThemedDocs } from "./theme.js";
 
 const preview: Preview = {
@@ -17,15 +20,19 @@ const preview: Preview = {
   },
   initialGlobals: { theme: "light" },
   decorators: [
+    skipHalfTyped,
     (story, context) => {
       applyTheme(context);
       return story();
     },
   ],
+  argTypesEnhancers: [spellTypes],
   parameters: {
+    // A story that logs an action turns the panel on.
+    actions: { disable: true },
     a11y: { test: "error" },
     controls: { expanded: true },
-    docs: { container: ThemedDocs, codePanel: true },
+    docs: { container: ThemedDocs, page: DocsPage, codePanel: true },
     options: {
       storySort: {
         order: [

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { fn } from "storybook/test";
 import { TextView } from "tktext/react";
-import { example } from "../docs.js";
+import { example, textViewCode } from "../docs.js";
 import { Embedded } from "./embedded.js";
 import embeddedCode from "./embedded.tsx?raw";
 import { Feedback } from "./feedback.js";
@@ -37,14 +37,20 @@ const meta = {
     placeholder: about("A hint that shows while the text is empty.", "string", "text"),
     readOnly: about("Stops the user's edits, but not the program's.", "boolean", "boolean"),
     disabled: about("Stops all edits, and leaves the text out of its form.", "boolean", "boolean"),
+    autoFocus: about("Takes the focus on mounting.", "boolean"),
     tabMovesFocus: about("Makes Tab always move the focus.", "boolean", "boolean"),
     spellCheck: about("Lets the browser check the spelling.", "boolean", "boolean"),
     name: about("The name under which a form submits the text.", "string"),
+    form: about("The id of the form, if the view is not inside it.", "string"),
     required: about("Keeps the form from being submitted while the text is empty.", "boolean"),
+    children: about("Components such as `<LineNumbers>`, which find the widget by context.", "ReactNode"),
     "aria-label": about("The textbox's name, if no label gives one.", "string", "text"),
     height: about("In lines. `auto` grows with the text.", 'number | "auto"', { type: "number", min: 1 }),
-    wrap: { ...about("Where a long line breaks.", "string", "inline-radio"), options: ["word", "char", "none"] },
-    keymap: { ...about("Whose keys apply.", "string", "inline-radio"), options: ["platform", "tk"] },
+    wrap: {
+      ...about("Where a long line breaks.", '"word" | "char" | "none"', "inline-radio"),
+      options: ["word", "char", "none"],
+    },
+    keymap: { ...about("Whose keys apply.", '"platform" | "tk"', "inline-radio"), options: ["platform", "tk"] },
     blockCursor: about("Whether the cursor covers a character.", "boolean", "boolean"),
     padX: about("Space to the left and right of the text.", "Distance", { type: "range", max: 60 }),
     background: about("The colour behind the text.", "Color", "color"),
@@ -63,7 +69,13 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-export const Props: Story = { render: (args) => <TextView {...args} /> };
+export const Props: Story = {
+  render: (args) => <TextView {...args} />,
+  parameters: {
+    actions: { disable: false },
+    docs: { source: { transform: (_: string, { args }: { args: object }): string => textViewCode(args) } },
+  },
+};
 
 /** The parent has the last word on the text. The cursor stays where the user left it. */
 export const Controlled: Story = { render: () => <Shouting />, parameters: example(shoutingCode) };
