@@ -6,9 +6,6 @@ import "./files.css";
 const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1251", "iso-8859-2", "shift_jis"];
 const LINE_ENDS = { LF: "\n", CRLF: "\r\n", CR: "\r" };
 
-/** "Łódź, Kraków" with CRLF, in a code page that the bytes alone do not give away. */
-const OLD_FILE = Uint8Array.of(0xa3, 0xf3, 0x64, 0xbc, 0x2c, 0x20, 0x4b, 0x72, 0x61, 0x6b, 0xf3, 0x77, 13, 10);
-
 export interface FileEditorProps {
   /** The name of a new file. */
   untitled?: string;
@@ -51,7 +48,7 @@ export function FileEditor(options: FileEditorProps): ReactElement {
           {note}
         </p>
       ))}
-      <TextView text={text} height={12} placeholder="Type something, or drop a text file here." aria-label="Text" />
+      <TextView text={text} height={8} placeholder="Type something, or drop a text file here." aria-label="Text" />
       <div className="file-demo-bar">
         <label>
           Encoding{" "}
@@ -71,10 +68,6 @@ export function FileEditor(options: FileEditorProps): ReactElement {
             ))}
           </select>
         </label>
-        <button onClick={() => void file.open(new File([OLD_FILE], "cities.txt"))}>Open an old Polish file</button>
-        <button disabled={!file.canReopen} onClick={() => void file.reopen("iso-8859-2")}>
-          Reopen as Latin-2
-        </button>
       </div>
     </div>
   );

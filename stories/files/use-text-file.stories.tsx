@@ -6,6 +6,8 @@ import { DocumentEditor } from "./document-editor.js";
 import documentSource from "./document-editor.tsx?raw";
 import { FileEditor } from "./file-editor.js";
 import editorSource from "./file-editor.tsx?raw";
+import { LegacyFile } from "./legacy-file.js";
+import legacySource from "./legacy-file.tsx?raw";
 import { OwnQuestion } from "./own-question.js";
 import questionSource from "./own-question.tsx?raw";
 
@@ -27,10 +29,14 @@ type Story = StoryObj<typeof meta>;
 /** Type something and press New to meet the question that comes with the hook. */
 export const OpenAndSave: Story = { name: "Open and save", parameters: source(editorSource) };
 
-/** A file that is not UTF-8 opens with a note that names the guess, and `reopen` mends a wrong one. */
+/**
+ * A file that is not UTF-8 opens with a note that names the guess, and `reopen` mends a wrong one.
+ * Press **Open an old Polish file** to see a wrong guess, and then **Reopen as Latin-2**.
+ */
 export const LegacyEncoding: Story = {
   name: "A legacy encoding",
-  parameters: source(editorSource),
+  render: () => <LegacyFile />,
+  parameters: example(legacySource),
   play: async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole("button", { name: "Open an old Polish file" }));
     await canvas.findByText(/read as windows-1252/);

@@ -2,9 +2,11 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useState, type ReactElement } from "react";
 import { expect, waitFor } from "storybook/test";
 import { FindReplaceDialog } from "tktext/react";
-import { source } from "../kit/docs.js";
+import { example, source } from "../kit/docs.js";
 import { FindEditor } from "./find-editor.js";
 import code from "./find-editor.tsx?raw";
+import { GermanFind } from "./german-find.js";
+import germanCode from "./german-find.tsx?raw";
 import { LOGBOOK, makeLog } from "./samples.js";
 
 const meta = {
@@ -12,7 +14,7 @@ const meta = {
   component: FindReplaceDialog,
   tags: ["autodocs"],
   args: { defaultOpen: true, defaultMode: "replace", autoFocus: false },
-  argTypes: { text: { control: false } },
+  argTypes: { text: { control: false }, labels: { control: false } },
   render: (args) => <FindEditor value={LOGBOOK} {...args} />,
   parameters: source(
     code,
@@ -36,12 +38,18 @@ export const FindAndReplace: Story = {
 export const ReadOnly: Story = {
   name: "Read-only",
   render: (args) => <FindEditor value={LOGBOOK} readOnly {...args} />,
+  parameters: source(`<TextView text={text} readOnly>
+  <FindReplaceDialog />
+</TextView>`),
 };
 
 /** In a short or narrow view the dialog docks above the text, so it never hides a match. */
 export const Short: Story = {
   name: "In a short editor",
   render: (args) => <FindEditor value={LOGBOOK} height={3} {...args} />,
+  parameters: source(`<TextView text={text} height={3}>
+  <FindReplaceDialog />
+</TextView>`),
 };
 
 function LargeLog(): ReactElement {
@@ -55,15 +63,6 @@ export const MillionLines: Story = { name: "A million lines", tags: ["!autodocs"
 /** `labels` holds every word. The ones left out stay English. */
 export const OtherWords: Story = {
   name: "In other words",
-  args: {
-    labels: {
-      dialog: "Suchen und ersetzen",
-      find: "Suchen",
-      replaceWith: "Ersetzen durch",
-      replace: "Ersetzen",
-      replaceAll: "Alle ersetzen",
-      noMatches: "Keine Treffer",
-      count: (current, total) => (current ? `${current} von ${total}` : `${total} Treffer`),
-    },
-  },
+  render: () => <GermanFind />,
+  parameters: example(germanCode),
 };

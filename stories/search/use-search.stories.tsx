@@ -12,7 +12,13 @@ const meta = {
   component: SearchBar,
   tags: ["autodocs"],
   args: { value: LOGBOOK, noCase: true, wholeWord: false, regexp: false, incremental: false },
-  argTypes: { value: { table: { disable: true } } },
+  argTypes: {
+    value: { table: { disable: true } },
+    noCase: { description: "Whether capitals and small letters match each other." },
+    wholeWord: { description: "Whether only whole words match." },
+    regexp: { description: "Whether the query is a regular expression." },
+    incremental: { description: "Whether a new query selects the first match from the cursor, as a find bar does." },
+  },
   parameters: source(
     code,
     "`useSearch(text, query, options?)` highlights every match and follows edits. It gives `count`, `current`, `currentIndex`, `matches`, `searching`, `wrapped` and `error`, with `next`, `previous`, `replace` and `replaceAll`.",
