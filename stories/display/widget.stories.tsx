@@ -1,12 +1,15 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import type { TextWidget } from "tktext";
+import { optionTable } from "../../.storybook/option-table.js";
+import { textViewCode } from "../kit/docs.js";
 import { embedEveryWay } from "./embedded.js";
 import embeddedCode from "./embedded.tsx?raw";
 import { Specimen } from "./specimen.js";
 
-const color = { control: "color" } as const;
-const pixels = { control: { type: "range", min: 0, max: 24 } } as const;
-const oneOf = (...options: string[]): object => ({ control: "inline-radio", options });
+const hidden = { table: { disable: true } };
+const number = { control: { type: "number", min: 0 } } as const;
+const size = { control: { type: "number", min: 1 } } as const;
+const noControl = { control: false } as const;
 
 const meta = {
   title: "Display/Widget options",
@@ -27,44 +30,27 @@ const meta = {
     },
   },
   argTypes: {
-    samples: { table: { disable: true } },
-    finish: { table: { disable: true } },
-    numbered: { control: "boolean" },
-    font: { control: "text" },
-    foreground: color,
-    background: color,
-    wrap: oneOf("none", "char", "word"),
-    state: oneOf("normal", "readonly", "disabled"),
-    width: { control: "number" },
-    padX: pixels,
-    padY: pixels,
-    spacing1: pixels,
-    spacing2: pixels,
-    spacing3: pixels,
-    tabSize: { control: { type: "range", min: 1, max: 12 } },
-    cursor: oneOf("xterm", "arrow", "hand2", "crosshair"),
-    borderWidth: pixels,
-    relief: oneOf("flat", "raised", "sunken", "groove", "ridge", "solid"),
-    highlightThickness: pixels,
-    highlightColor: color,
-    highlightBackground: color,
-    selectBackground: color,
-    selectForeground: color,
-    inactiveSelectBackground: color,
-    selectBorderWidth: pixels,
-    blockCursor: { control: "boolean" },
-    insertBackground: color,
-    insertWidth: pixels,
-    insertBorderWidth: pixels,
-    insertOnTime: { control: "number" },
-    insertOffTime: { control: "number" },
-    insertUnfocussed: oneOf("none", "hollow", "solid"),
+    samples: hidden,
+    finish: hidden,
+    numbered: hidden,
+    ...optionTable("WidgetSettings", {
+      width: size,
+      height: size,
+      tabSize: { control: { type: "range", min: 1, max: 12 } },
+      cursor: { control: "inline-radio", options: ["xterm", "arrow", "hand2", "crosshair"] },
+      insertOnTime: number,
+      insertOffTime: number,
+      undo: noControl,
+      autoSeparators: noControl,
+      takeFocus: noControl,
+    }),
   },
   parameters: {
     docs: {
       description: {
-        component: "The options that change how a whole widget looks. Each is also a prop of `<TextView>`.",
+        component: "The options of a whole widget. Each is also a prop of `<TextView>`.",
       },
+      canvas: { sourceState: "shown" },
       source: { type: "code", transform: (_: string, { args }: { args: object }): string => asJsx(args) },
     },
   },
@@ -74,7 +60,7 @@ export default meta;
 
 function asJsx(args: object): string {
   const props = Object.entries(args).filter(([name]) => !["samples", "finish", "numbered"].includes(name));
-  return `<TextView text={text}${props.map(([name, value]) => ` ${name}={${JSON.stringify(value)}}`).join("")} />`;
+  return textViewCode(Object.fromEntries(props));
 }
 
 type Story = StoryObj<typeof meta>;
@@ -82,6 +68,7 @@ type Story = StoryObj<typeof meta>;
 export const Theme: Story = { args: { numbered: true, insertUnfocussed: "solid" } };
 
 export const ClassicTk: Story = {
+  name: "Classic Tk",
   args: {
     font: "Courier 11",
     foreground: "black",
@@ -103,6 +90,7 @@ export const ClassicTk: Story = {
 };
 
 export const CursorAndSpacing: Story = {
+  name: "Cursor and spacing",
   args: {
     blockCursor: true,
     insertBackground: "tomato",
@@ -119,6 +107,7 @@ export const CursorAndSpacing: Story = {
 };
 
 export const ImagesAndWindows: Story = {
+  name: "Images and windows",
   args: { samples: [], finish: embedEveryWay },
   parameters: { docs: { source: { code: embeddedCode, language: "tsx", transform: (code: string): string => code } } },
 };
