@@ -4,5 +4,10 @@ export function appParameters(files: Record<string, string>, first: string): obj
     .sort((a, b) => Number(b === first) - Number(a === first))
     .map((path) => `// ----- ${path} -----\n\n${files[path]}`)
     .join("\n");
-  return { layout: "fullscreen", controls: { disable: true }, docs: { source: { code, language: "tsx" } } };
+  return {
+    layout: "fullscreen",
+    controls: { disable: true },
+    interactions: { disable: true },
+    docs: { source: { code, language: "tsx" } },
+  };
 }

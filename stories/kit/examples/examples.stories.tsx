@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { source } from "../docs.js";
+import { example } from "../docs.js";
 import { BasicEditor as Basic } from "./basic-editor.js";
 import basicCode from "./basic-editor.tsx?raw";
 import { MillionLines as Million } from "./million-lines.js";
@@ -9,12 +9,12 @@ import tagsCode from "./tags-and-marks.tsx?raw";
 
 export default { title: "Examples" } satisfies Meta;
 
-export const BasicEditor: StoryObj = { name: "Basic editor", render: () => <Basic />, parameters: source(basicCode) };
+export const BasicEditor: StoryObj = { name: "Basic editor", render: () => <Basic />, parameters: example(basicCode) };
 
-export const TagsAndMarks: StoryObj = { name: "Tags and marks", render: () => <Tags />, parameters: source(tagsCode) };
+export const TagsAndMarks: StoryObj = { name: "Tags and marks", render: () => <Tags />, parameters: example(tagsCode) };
 
 export const MillionLines: StoryObj = {
   name: "A million lines",
   render: () => <Million />,
-  parameters: { layout: "fullscreen", ...source(millionCode) },
+  parameters: { layout: "fullscreen", ...example(millionCode) },
 };
