@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, vi } from "vitest";
 
-/** Fails each test of the file that reports an error or logs a warning. One that expects to empties the list. */
+/** Fails each test of the file that reports an error or logs anything. One that expects to empties the list. */
 export function failOnConsole(): unknown[][] {
   const logged: unknown[][] = [];
   const onError = (event: ErrorEvent): void => {
@@ -10,7 +10,7 @@ export function failOnConsole(): unknown[][] {
   beforeEach(() => {
     window.addEventListener("error", onError);
     logged.length = 0;
-    for (const level of ["error", "warn"] as const) {
+    for (const level of ["error", "warn", "log"] as const) {
       vi.spyOn(console, level).mockImplementation((...parts) => void logged.push(parts));
     }
   });

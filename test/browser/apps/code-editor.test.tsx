@@ -4,7 +4,8 @@ import { page, userEvent } from "vitest/browser";
 import { CodeEditor } from "../../../stories/apps/code-editor/code-editor.js";
 import { foldAll } from "../../../stories/apps/code-editor/folding.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, linesOf, role, shownIn, start, styleOf } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, linesOf, role, shownIn, start, styleOf } from "./desk.js";
 
 // Running Python is tested by a story, since Storybook serves Pyodide.
 failOnConsole();
@@ -15,7 +16,7 @@ const brackets = () =>
 
 async function startEmpty() {
   await start(<CodeEditor />);
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("{Backspace}");
 }
 
@@ -25,13 +26,13 @@ test("new lines are indented, and a selection is indented, commented and undone 
   const typed = ["def f(x):", "    if x:", "        return 1", "    y = 2", "f(0)"];
   await expect.poll(code).toEqual(typed);
 
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("{Tab}");
   await expect.poll(code).toEqual(typed.map((line) => `    ${line}`));
-  await control("/");
+  await shortcut("/");
   await expect.poll(code).toEqual(typed.map((line) => `    # ${line}`));
-  await control("z");
-  await control("a");
+  await shortcut("z");
+  await shortcut("a");
   await userEvent.keyboard("{Shift>}{Tab}{/Shift}");
   await expect.poll(code).toEqual(typed);
 });
@@ -45,7 +46,7 @@ test.for(["", "{ArrowRight}{ArrowRight}"])("Enter in a line's indentation leaves
 test("an indented selection still starts at the start of its line", async () => {
   await startEmpty();
   await userEvent.keyboard("a{Enter}b");
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("{Tab}c");
   await expect.poll(code).toEqual(["c"]);
 });
@@ -70,9 +71,9 @@ test("a block folds by mouse and by key, and opens when it is edited at its edge
   await expectAccessible();
 
   await userEvent.keyboard("{ArrowDown>5/}");
-  await control(".");
+  await shortcut(".");
   await expect.poll(code).toContain(body);
-  await control(".");
+  await shortcut(".");
   await expect.poll(code).not.toContain(body);
   await userEvent.keyboard("{End}{Enter}");
   await expect.poll(code).toContain(body);
@@ -81,7 +82,7 @@ test("a block folds by mouse and by key, and opens when it is edited at its edge
 test("find opens the fold that holds its match, and replace all misses no folded code", async () => {
   await start(<CodeEditor />);
   await role("button", "Fold all").click();
-  await control("h");
+  await shortcut("h");
   await userEvent.keyboard("waves");
   await expect.poll(code).toContain("    waves = HARBOURS[harbour]");
   await expect.element(page.getByText("1 of 2")).toBeVisible();
@@ -120,7 +121,7 @@ test("Shiki colours a language, and a YAML language follows its edits and outliv
   await expect.poll(() => styleOf("import").color, { timeout: 60_000 }).toBe("rgb(207, 34, 46)");
   await role("combobox", "Open an example").selectOptions("loaf.recipe");
   await role("textbox", "Language definition").click();
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("categories:{Enter}mine:{Enter}color: red4{Enter}matches: [[yeast]");
   await expect.poll(() => styleOf("yeast").color).toBe("rgb(139, 0, 0)");
   await userEvent.keyboard("{ArrowUp}{End}4");

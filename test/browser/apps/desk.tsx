@@ -1,12 +1,11 @@
 import { render } from "@testing-library/react";
 import { type ReactNode, StrictMode } from "react";
 import { expect, onTestFinished, vi } from "vitest";
-import { page, userEvent } from "vitest/browser";
+import { page } from "vitest/browser";
 import "../../../.storybook/preview.css";
 import { axeFindings } from "../../support/axe.js";
 
 export const role = (role: string, name?: string | RegExp) => page.getByRole(role, { name, exact: true });
-export const control = (key: string) => userEvent.keyboard(`{Control>}${key}{/Control}`);
 export const lines = () => Array.from(document.querySelectorAll<HTMLElement>(".tktext-content > .tktext-line"));
 export const shown = () => lines().map((line) => line.textContent);
 export const linesOf = (name: string) => [...role("textbox", name).element().querySelectorAll(".tktext-line")];

@@ -3,7 +3,8 @@ import { page, userEvent } from "vitest/browser";
 import { BasicEditor } from "../../../stories/kit/examples/basic-editor.js";
 import { MillionLines } from "../../../stories/kit/examples/million-lines.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, lines, start } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { lines, start } from "./desk.js";
 
 failOnConsole();
 
@@ -13,7 +14,7 @@ test.each([
 ])("an example counts $one, and then $two", async ({ Example, one, two }) => {
   await start(<Example />);
   await userEvent.click(lines()[0]);
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("x");
   await expect.element(page.getByText(one, { exact: true })).toBeVisible();
   await userEvent.keyboard("{Enter}");

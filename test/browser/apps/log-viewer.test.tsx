@@ -4,7 +4,8 @@ import { page, userEvent } from "vitest/browser";
 import { LogViewer } from "../../../stories/apps/log-viewer/log-viewer.js";
 import { Log } from "../../../stories/apps/log-viewer/log.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, role, shown, start, styleOf } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, role, shown, start, styleOf } from "./desk.js";
 
 failOnConsole();
 
@@ -35,7 +36,7 @@ test("a file opens with its colours, and is filtered and searched", async () => 
   expect(styleOf("disk").color).toBe("rgb(179, 33, 42)");
   await expectAccessible();
 
-  await control("f");
+  await shortcut("f");
   await userEvent.keyboard("DISK");
   await expect.element(page.getByText("2 found")).toBeVisible();
   await role("button", "Errors 2").click();

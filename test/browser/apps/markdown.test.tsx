@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { Markdown } from "../../../stories/apps/markdown/markdown.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, linesOf, role, shownIn, start } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, linesOf, role, shownIn, start } from "./desk.js";
 
 failOnConsole();
 
@@ -13,9 +14,9 @@ const scrollerOf = (name: string) => role("textbox", name).element().closest(".t
 test("the preview follows the typing, with styles for markup and HTML as text", async () => {
   await start(<Markdown />);
   await expectAccessible();
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("# Rye{Enter}{Enter}1. sift{Enter}");
-  await control("b");
+  await shortcut("b");
   await userEvent.keyboard("knead{End}{Enter}{Enter}a <b>tag</b>");
   await expect.poll(() => wordsOf("Markdown")).toEqual(["# Rye", "1. sift", "2. **knead**", "a <b>tag</b>"]);
   await expect.poll(() => wordsOf("Preview")).toEqual(["Rye", "1.\tsift", "2.\tknead", "a <b>tag</b>"]);
@@ -34,7 +35,7 @@ test("either pane takes the other along when it scrolls", async () => {
   await userEvent.wheel(scrollerOf("Markdown"), { delta: { y: 420 } });
   await expect.poll(() => scrollerOf("Markdown").scrollTop).toBeGreaterThan(400);
   await expect.poll(() => Math.abs(y("Markdown") - y("Preview"))).toBeLessThan(40);
-  await control("{End}");
+  await shortcut("{End}");
   await expect.poll(() => left("Preview")).toBeLessThan(2);
   await userEvent.wheel(scrollerOf("Preview"), { delta: { y: -5000 } });
   await expect.poll(() => scrollerOf("Markdown").scrollTop).toBe(0);
@@ -56,7 +57,7 @@ test("in one pane the markup shows only on the cursor's line", async () => {
 test("in one pane, find shows the hidden markup that it matches", async () => {
   await start(<Markdown />);
   await role("button", "One pane").click();
-  await control("f");
+  await shortcut("f");
   await userEvent.keyboard("wikipedia");
   await expect.element(page.getByText("1 of 1")).toBeVisible();
   await expect.element(role("textbox", "Markdown").getByText("wikipedia", { exact: true })).toBeInViewport();
@@ -64,7 +65,7 @@ test("in one pane, find shows the hidden markup that it matches", async () => {
 
 test("a rule in the preview is a thin line", async () => {
   await start(<Markdown />);
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("above{Enter}{Enter}---{Enter}{Enter}below");
   await expect.poll(() => shownIn("Preview").slice(0, 5)).toEqual(["above", "", "", "", "below"]);
   const rule = linesOf("Preview")[2];

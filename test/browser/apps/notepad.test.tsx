@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { Notepad } from "../../../stories/apps/notepad/notepad.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, lines, pickable, role, shown, start } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, lines, pickable, role, shown, start } from "./desk.js";
 
 failOnConsole();
 
@@ -17,16 +18,16 @@ async function choose(menu: string, item: RegExp) {
 test("a file is opened, edited and saved with its own line ends, by the keys that the menu shows", async () => {
   const saved = await pickable("list.txt", "rope\r\noil");
   await start(<Notepad />);
-  await control("o");
+  await shortcut("o");
   await expect.element(role("heading", "list.txt")).toBeVisible();
   await expect.element(role("combobox", "Line ends")).toHaveDisplayValue("CRLF");
-  await control("{End}");
+  await shortcut("{End}");
   await userEvent.keyboard("{Enter}tea");
   await expect.element(page.getByText("Line 3, column 4")).toBeVisible();
   await expect.element(page.getByText("Edited")).toBeVisible();
-  await control("f");
+  await shortcut("f");
   await expect.element(role("textbox", "Find")).toHaveFocus();
-  await control("s");
+  await shortcut("s");
   await expect.element(page.getByText("Edited")).not.toBeInTheDocument();
   expect(await saved()).toBe("rope\r\noil\r\ntea");
 });
@@ -34,7 +35,7 @@ test("a file is opened, edited and saved with its own line ends, by the keys tha
 test("unsaved text goes only when the user says so", async () => {
   await start(<Notepad />);
   await userEvent.keyboard("Mine. ");
-  await control("{Alt>}n{/Alt}");
+  await shortcut("{Alt>}n{/Alt}");
   await expect.element(role("dialog")).toBeVisible();
   await expectAccessible();
   await userEvent.keyboard("{Escape}");
@@ -62,10 +63,10 @@ test("menus act on the selection and give the focus back", async () => {
 
 test("go to line moves the cursor, and refuses a line that is not there", async () => {
   await start(<Notepad />);
-  await control("g");
+  await shortcut("g");
   await userEvent.keyboard("999{Enter}");
   await expect.element(role("spinbutton", "Line")).toBeInvalid();
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("5{Enter}");
   await expect.element(textbox).toHaveFocus();
   await userEvent.keyboard("> ");

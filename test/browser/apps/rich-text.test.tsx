@@ -2,7 +2,8 @@ import { expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { RichText } from "../../../stories/apps/rich-text/rich-text.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, lines, pickable, role, shown, start, styleOf } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, lines, pickable, role, shown, start, styleOf } from "./desk.js";
 
 failOnConsole();
 
@@ -30,7 +31,7 @@ test("the sample is clean and accessible", async () => {
 test("styles apply to what is typed next, combine, and show in the toolbar", async () => {
   await startEmpty();
   await userEvent.keyboard("plain ");
-  await control("b");
+  await shortcut("b");
   await role("button", "Italic").click();
   await colour("Text colour", "red");
   await role("combobox", "Size").selectOptions("Large");
@@ -51,36 +52,36 @@ test("styles apply to what is typed next, combine, and show in the toolbar", asy
 test("a colour takes the place of another, and each choice is one undo step", async () => {
   await startEmpty();
   await userEvent.keyboard("word");
-  await control("a");
+  await shortcut("a");
   await colour("Text colour", "blue");
   await colour("Text colour", "red");
-  await control(".");
+  await shortcut(".");
   await expect.poll(() => styleOf("word")).toMatchObject({ color: "rgb(187, 42, 37)", fontSize: "12px" });
-  await control("zz");
+  await shortcut("zz");
   await expect.poll(() => styleOf("word")).toMatchObject({ color: "rgb(18, 89, 195)", fontSize: "18px" });
 });
 
 test("a paragraph keeps its alignment whatever goes in at its start", async () => {
   await startEmpty();
   await userEvent.keyboard("left");
-  await control("ac{End}");
+  await shortcut("ac{End}");
   await userEvent.keyboard("{Enter}");
   await role("button", "Centre").click();
   await userEvent.keyboard("middle{Home}the {End}{Enter}next");
   await expect.poll(shown).toEqual(["left", "the middle", "next"]);
   expect(alignments()).toEqual(["start", "center", "center"]);
   await userEvent.keyboard("{ArrowUp}{Home}");
-  await control("v");
+  await shortcut("v");
   await expect.poll(shown).toEqual(["left", "leftthe middle", "next"]);
   expect(alignments()).toEqual(["start", "center", "center"]);
-  await control("z");
+  await shortcut("z");
   await expect.poll(shown).toEqual(["left", "the middle", "next"]);
 });
 
 test("a document with an image is saved, opened again and exported", async () => {
   const saved = await pickable("letter.json");
   await startEmpty();
-  await control("u");
+  await shortcut("u");
   await userEvent.keyboard("a<b");
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"/>';
   await userEvent.upload(
@@ -88,12 +89,12 @@ test("a document with an image is saved, opened again and exported", async () =>
     new File([svg], "seal.svg", { type: "image/svg+xml" }),
   );
   await expect.element(role("img", "seal")).toBeVisible();
-  await control("s");
+  await shortcut("s");
   await expect.element(role("heading", "letter.json")).toBeVisible();
   expect(JSON.parse(await saved())).toMatchObject({ text: "a<b", images: [{ at: 3 }] });
   await role("button", "New").click();
   await expect.poll(shown).toEqual([""]);
-  await control("o");
+  await shortcut("o");
   await expect.element(role("img", "seal")).toBeVisible();
   expect(styleOf("a<b").textDecorationLine).toBe("underline");
 
@@ -108,11 +109,11 @@ test("a Tkinter file opens in its styles, and a damaged one leaves the text alon
     JSON.stringify({ content: "big news\n", tags: { "largest size": [["1.0", "1.3"]], bold: [[]] } }),
   );
   await start(<RichText />);
-  await control("o");
+  await shortcut("o");
   await expect.poll(shown).toEqual(["big news"]);
   expect(styleOf("big").fontSize).toBe("38px");
   await pickable("bad.json", "{");
-  await control("o");
+  await shortcut("o");
   await expect.element(role("alert")).toHaveTextContent('Could not open "bad.json"');
   expect(shown()).toEqual(["big news"]);
 });

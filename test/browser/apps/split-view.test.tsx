@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { SplitView } from "../../../stories/apps/split-view/split-view.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, role, shownIn, start } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, role, shownIn, start } from "./desk.js";
 
 failOnConsole();
 
@@ -16,7 +17,7 @@ test("the panes share a text and a history, each with its own cursor, and the ex
   await expect.element(role("spinbutton", "First line")).toHaveValue(8);
 
   await role("textbox", "Excerpt").click();
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("Asleep");
   await expect.poll(() => shownIn("Excerpt")).toEqual(["Asleep"]);
   expect(shownIn("First view").slice(6, 10)).toEqual(["", "Asleep", "", "BY DAY"]);
@@ -40,7 +41,7 @@ test("the excerpt is set from a selection or by numbers, and ignores a number ou
 test("the fields of the range are wide enough for a long text's numbers", async () => {
   await start(<SplitView />);
   await navigator.clipboard.writeText("\n".repeat(100_000));
-  await control("v");
+  await shortcut("v");
   const field = role("spinbutton", "Last line");
   await expect.element(field).toHaveValue(100_014);
   expect(field.element().scrollWidth).toBeLessThanOrEqual(field.element().clientWidth);
@@ -49,7 +50,7 @@ test("the fields of the range are wide enough for a long text's numbers", async 
 test("with everything deleted there is 1 line, and the excerpt has no numbers until one is given", async () => {
   await start(<SplitView />);
   const [first, last] = [role("spinbutton", "First line"), role("spinbutton", "Last line")];
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("{Delete}");
   await expect.element(page.getByText("1 line", { exact: true })).toBeVisible();
   await expect.element(first).toHaveValue(null);
@@ -67,7 +68,7 @@ test("with everything deleted there is 1 line, and the excerpt has no numbers un
 
 test("an excerpt whose lines were deleted runs from a new first line to the end", async () => {
   await start(<SplitView />);
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("one{Enter}two{Enter}three");
   await expect.element(role("spinbutton", "First line")).toHaveValue(null);
   await role("spinbutton", "First line").fill("2");

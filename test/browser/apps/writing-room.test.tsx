@@ -5,7 +5,8 @@ import { page, userEvent } from "vitest/browser";
 import { WordCounter } from "../../../stories/apps/writing-room/word-counter.js";
 import { WritingRoom } from "../../../stories/apps/writing-room/writing-room.js";
 import { failOnConsole } from "../../support/quiet-console.js";
-import { control, expectAccessible, lines, pickable, role, shown, start } from "./desk.js";
+import { shortcut } from "../../support/browser-input.js";
+import { expectAccessible, lines, pickable, role, shown, start } from "./desk.js";
 
 failOnConsole();
 
@@ -13,22 +14,22 @@ test("a draft is started, counted and saved from the keyboard", async () => {
   const saved = await pickable("draft.txt");
   await start(<WritingRoom />);
   await expectAccessible();
-  await control("{Alt>}n{/Alt}");
+  await shortcut("{Alt>}n{/Alt}");
   await expect.element(page.getByText("0 words", { exact: true })).toBeVisible();
   await userEvent.keyboard("It wasn't late - yet.{Enter}Go");
   await expect.element(page.getByText("5 words", { exact: true })).toBeVisible();
-  await control("{Alt>}n{/Alt}");
+  await shortcut("{Alt>}n{/Alt}");
   await expect.element(role("button", "Save")).toHaveFocus();
   await userEvent.keyboard("{Enter}");
   await expect.poll(shown).toEqual([""]);
   expect(await saved()).toBe("It wasn't late - yet.\nGo");
-  await control("o");
+  await shortcut("o");
   await expect.element(page.getByText("5 words", { exact: true })).toBeVisible();
 });
 
 test("a row holds 64 characters", async () => {
   await start(<WritingRoom />);
-  await control("a");
+  await shortcut("a");
   await userEvent.keyboard("x".repeat(64) + "{Enter}" + "x".repeat(65));
   await expect.poll(() => shown()[1]).toHaveLength(65);
   const [full, over] = lines().map((line) => line.offsetHeight);
