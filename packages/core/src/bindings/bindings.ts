@@ -116,8 +116,11 @@ export class Bindings {
     const event = { type, detail, modifiers, count, alias };
     // A stream of motion or of a held modifier must not push the start of a sequence out, so only as much of it is
     // kept as a sequence can ask for.
-    const stream = recent.slice(0, LONGEST_SEQUENCE).filter((it) => it.type === type && it.detail === detail);
-    if (!interrupts(event) && stream.length === LONGEST_SEQUENCE) recent.splice(LONGEST_SEQUENCE - 1, 1);
+    if (!interrupts(event)) {
+      let stream = 0;
+      while (recent[stream]?.type === type && recent[stream].detail === detail) stream++;
+      if (stream >= LONGEST_SEQUENCE) recent.splice(LONGEST_SEQUENCE - 1, 1);
+    }
     this.#recent = [event, ...recent.slice(0, EVENTS_REMEMBERED)];
   }
 

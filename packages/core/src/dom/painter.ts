@@ -23,7 +23,11 @@ export interface Request {
   offset: number;
   readonly run: (offset: number) => void;
   /** How often it may run again. A scrollbar that appears after it takes room, and can undo what it did. */
-  repeats?: number;
+  readonly repeats?: number;
+}
+
+function repeatOf(request: Request): Request[] {
+  return request.repeats ? [{ ...request, repeats: request.repeats - 1 }] : [];
 }
 
 /** Decides when the view is drawn, and draws all its parts in order. */
@@ -206,7 +210,7 @@ export class Painter {
       for (const request of requests) request.run(request.offset);
       this.#unplaced = !!this.#steady;
       if (!this.#unplaced) this.#place();
-      if (this.#unplaced || this.#dirty) this.requests.unshift(...requests.filter((it) => it.repeats && it.repeats--));
+      if (this.#unplaced || this.#dirty) this.requests.unshift(...requests.flatMap(repeatOf));
     } else {
       viewport.atEnd ||= !!options.follow;
       this.gutter.draw();

@@ -73,13 +73,13 @@ export const byParagraph: Motion = (editor, from, direction) => {
 export const byPage: Motion = (editor, from, direction) => {
   const { geometry, options } = editor.inner;
   const isShown = !!geometry.bbox(from);
-  const [top, bottom] = geometry.rowsInSight();
   const mounted = isShown || !!geometry.bbox(geometry.charAtPoint(0, 0));
   if (mounted && editor.tk) {
     const box = geometry.bbox(from);
     geometry.scrollBy("y", direction, "pages");
     return { to: geometry.charAtPoint(box?.x ?? 0, box ? box.y + box.height / 2 : 0) };
   }
+  const [top, bottom] = geometry.rowsInSight();
   const height = typeof options.height === "number" ? options.height : DEFAULT_ROWS;
   const rows = mounted ? geometry.countRows(top, bottom) : height;
   const count = direction * Math.max(1, editor.tk ? rows - 2 : Math.floor(rows * PAGE_SHARE));
